@@ -1,0 +1,75 @@
+package dev.gyre.cluster;
+
+import dev.gyre.matrix.Spectrum;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a method knows about its own answer. Immutable; it holds nothing per vertex. */
+public final class Evidence {
+  private final String method;
+  private final boolean structured;
+  private final @Nullable Spectrum spectrum;
+  private final @Nullable Fit fit;
+  private final List<String> warnings;
+
+  private Evidence(
+      String method,
+      boolean structured,
+      @Nullable Spectrum spectrum,
+      @Nullable Fit fit,
+      List<String> warnings) {
+    this.method = method;
+    this.structured = structured;
+    this.spectrum = spectrum;
+    this.fit = fit;
+    this.warnings = warnings;
+  }
+
+  /** Returns the verdict of a method, named as on the command line. */
+  public static Evidence of(String method, boolean structured) {
+    return new Evidence(method, structured, null, null, List.of());
+  }
+
+  /** Returns this evidence with eigenvalues of B_α. */
+  public Evidence withSpectrum(Spectrum spectrum) {
+    return new Evidence(method, structured, spectrum, fit, warnings);
+  }
+
+  /** Returns this evidence with the fit of a block model. */
+  public Evidence withFit(Fit fit) {
+    return new Evidence(method, structured, spectrum, fit, warnings);
+  }
+
+  /** Returns this evidence with one more warning, a whole sentence. */
+  public Evidence withWarning(String warning) {
+    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Evidence(method, structured, spectrum, fit, all);
+  }
+
+  /** Returns the method's name on the command line. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns whether the clusters stand out from what noise would give. */
+  public boolean structured() {
+    return structured;
+  }
+
+  /** Returns the eigenvalues of B_α, if the method computed any. */
+  public Optional<Spectrum> spectrum() {
+    return Optional.ofNullable(spectrum);
+  }
+
+  /** Returns the fit of a block model, if the method fitted one. */
+  public Optional<Fit> fit() {
+    return Optional.ofNullable(fit);
+  }
+
+  /** Returns what a reader of the result should know, as sentences. */
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.gyre.cluster;
+
+import dev.gyre.flow.Flows;
+import java.util.Locale;
+
+/** The shape of the flow between clusters. */
+public enum Pattern {
+  /** One cluster, or clusters that are no better than noise. */
+  NONE,
+  /** The net flow runs round a ring: 0 → 1 → … → 0. */
+  CYCLE,
+  /** The net flow runs one way, from cluster 0 down to the last. */
+  HIERARCHY,
+  /** Arcs mostly stay inside their cluster. */
+  COMMUNITIES,
+  /** The clusters fall into two sides, and arcs mostly cross between them in both directions. */
+  TWO_SIDED,
+  /** None of the others alone describes the flow. */
+  MIXED;
+
+  /** Names the shape of flows that are already in flow order. */
+  static Pattern of(Flows flows) {
+    boolean cohesive = flows.assortativity() >= 0.15;
+    if (cohesive && flows.directionInformation() < 0.2 * flows.affinityInformation()) {
+      return COMMUNITIES;
+    }
+    if (flows.isRing()) {
+      return CYCLE;
+    }
+    if (flows.imbalance() >= 0.3 && flows.upstreamShare() <= 0.05) {
+      return HIERARCHY;
+    }
+    return flows.crossingExcess() >= 0.3 && flows.imbalance() < 0.5 ? TWO_SIDED : MIXED;
+  }
+
+  /** Returns the pattern in plain words, such as {@code two-sided}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,105 @@
+package dev.gyre.flow;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Orders clusters along the flow: round the ring if there is one, else from source to sink. */
+public final class FlowOrder {
+  private static final int MAX_PASSES = 20;
+
+  private FlowOrder() {}
+
+  /** Returns the clusters that are not empty, first to last. Ties go to the larger. O(K²). */
+  public static int[] of(Flows flows) {
+    int[] bySize =
+        IntStream.range(0, flows.k())
+            .filter(a -> flows.sizes()[a] > 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(a -> -flows.sizes()[a]))
+            .mapToInt(a -> a)
+            .toArray();
+    int[] ring = followNetFlow(flows, bySize.clone());
+    if (flows.select(ring).isRing()) {
+      return ring;
+    }
+    int[] line = peelSources(flows, bySize);
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      if (!reduceUpstreamFlow(flows, line)) {
+        break;
+      }
+    }
+    return line;
+  }
+
+  private static int[] followNetFlow(Flows flows, int[] order) {
+    for (int i = 1; i < order.length; i++) {
+      int best = i;
+      for (int j = i + 1; j < order.length; j++) {
+        if (flows.net(order[i - 1], order[j]) > flows.net(order[i - 1], order[best])) {
+          best = j;
+        }
+      }
+      move(order, best, i);
+    }
+    return order;
+  }
+
+  /** Takes next, each time, the cluster that is most purely a source among those left. */
+  private static int[] peelSources(Flows flows, int[] order) {
+    long[] net = new long[flows.k()];
+    long[] gross = new long[flows.k()];
+    for (int a : order) {
+      for (int b : order) {
+        net[a] += flows.net(a, b);
+        gross[a] += Math.abs(flows.net(a, b));
+      }
+    }
+    for (int i = 0; i < order.length; i++) {
+      int best = i;
+      for (int j = i + 1; j < order.length; j++) {
+        if (net[order[j]] / (gross[order[j]] + 1.0)
+            > net[order[best]] / (gross[order[best]] + 1.0)) {
+          best = j;
+        }
+      }
+      move(order, best, i);
+      for (int a : order) {
+        net[a] -= flows.net(a, order[i]);
+        gross[a] -= Math.abs(flows.net(a, order[i]));
+      }
+    }
+    return order;
+  }
+
+  /** Moves each cluster to its best place; returns whether any moved. */
+  private static boolean reduceUpstreamFlow(Flows flows, int[] order) {
+    boolean moved = false;
+    for (int i = 0; i < order.length; i++) {
+      int best = i;
+      long bestGain = 0;
+      for (int step = -1; step <= 1; step += 2) {
+        long gain = 0;
+        for (int j = i + step; j >= 0 && j < order.length; j += step) {
+          gain += step * flows.net(order[j], order[i]);
+          if (gain > bestGain) {
+            bestGain = gain;
+            best = j;
+          }
+        }
+      }
+      move(order, i, best);
+      moved |= best != i;
+    }
+    return moved;
+  }
+
+  private static void move(int[] order, int from, int to) {
+    int moving = order[from];
+    if (from < to) {
+      System.arraycopy(order, from + 1, order, from, to - from);
+    } else {
+      System.arraycopy(order, to, order, to + 1, from - to);
+    }
+    order[to] = moving;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.gyre.graph;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A simple directed graph with named vertices, the paper's G. Immutable and safe to share between
+ * threads.
+ *
+ * <p>Vertices are numbered from 0 in order of first appearance. The graph is held as the compressed
+ * rows of its underlying undirected graph: the entries {@code rowStart(u)} up to {@code rowStart(u
+ * + 1)} are the neighbours of u in ascending order, each with its {@link Direction}.
+ */
+public final class Digraph {
+  // An entry is neighbour << 2 | bits, with 1 for an arc out and 2 for an arc in.
+  static final int OUT_BIT = 1;
+  static final int IN_BIT = 2;
+  private static final Direction[] DIRECTIONS = Direction.values();
+
+  private final int[] rowStart;
+  private final int[] entries;
+  private final double @Nullable [] weights;
+  private final IntFunction<String> names;
+  private final long arcs;
+  private final long selfLoops;
+  private final long repeatedArcs;
+
+  Digraph(
+      int[] rowStart,
+      int[] entries,
+      double @Nullable [] weights,
+      IntFunction<String> names,
+      long arcs,
+      long selfLoops,
+      long repeatedArcs) {
+    this.rowStart = rowStart;
+    this.entries = entries;
+    this.weights = weights;
+    this.names = names;
+    this.arcs = arcs;
+    this.selfLoops = selfLoops;
+    this.repeatedArcs = repeatedArcs;
+  }
+
+  /** Returns a builder of a graph from named or numbered arcs. */
+  public static DigraphBuilder builder() {
+    return new DigraphBuilder();
+  }
+
+  /**
+   * Returns the graph with the arcs {@code sources[i] → targets[i]} on the vertices 0 to {@code
+   * vertices - 1}, each named by its number.
+   */
+  public static Digraph of(int vertices, int[] sources, int[] targets) {
+    if (sources.length != targets.length) {
+      throw new IllegalArgumentException(
+          "there are " + sources.length + " sources but " + targets.length + " targets");
+    }
+    return Rows.build(vertices, sources, targets, null, sources.length, Integer::toString);
+  }
+
+  /** Returns n, the number of vertices. */
+  public int vertexCount() {
+    return rowStart.length - 1;
+  }
+
+  /** Returns the number of arcs; a mutual pair is two. */
+  public long arcCount() {
+    return arcs;
+  }
+
+  /** Returns m, the number of edges of the underlying undirected graph; a mutual pair is one. */
+  public int edgeCount() {
+    return entries.length / 2;
+  }
+
+  /** Returns the number of pairs that are joined both ways. */
+  public long mutualPairs() {
+    return arcs - edgeCount();
+  }
+
+  /** Returns how many self-loops were dropped from the input. */
+  public long selfLoops() {
+    return selfLoops;
+  }
+
+  /** Returns how many repeats of an arc were dropped from the input. */
+  public long repeatedArcs() {
+    return repeatedArcs;
+  }
+
+  /** Returns the name of a vertex. Two vertices may share a name. */
+  public String name(int vertex) {
+    return names.apply(vertex);
+  }
+
+  /** Returns d_u, the number of neighbours of a vertex in either direction. */
+  public int degree(int vertex) {
+    return rowStart[vertex + 1] - rowStart[vertex];
+  }
+
+  /** Returns the first entry of a vertex's row; {@code rowStart(vertexCount())} is 2m. */
+  public int rowStart(int vertex) {
+    return rowStart[vertex];
+  }
+
+  /** Returns the neighbour that an entry points to. */
+  public int neighbour(int entry) {
+    return entries[entry] >>> 2;
+  }
+
+  /** Returns how the vertex whose row holds an entry is joined to the neighbour. */
+  public Direction direction(int entry) {
+    return DIRECTIONS[(entries[entry] & 3) - 1];
+  }
+
+  /** Returns whether an arc leads from the row's vertex to the entry's neighbour. */
+  public boolean hasArcOut(int entry) {
+    return (entries[entry] & OUT_BIT) != 0;
+  }
+
+  /** Returns whether an arc leads from the entry's neighbour to the row's vertex. */
+  public boolean hasArcIn(int entry) {
+    return (entries[entry] & IN_BIT) != 0;
+  }
+
+  /** Returns the entry for v in the row of u, or -1 if they are not neighbours. O(log d_u). */
+  public int entry(int u, int v) {
+    return Rows.find(rowStart, entries, u, v);
+  }
+
+  /** Returns whether the arcs carry weights. */
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /**
+   * Returns the weight of the arc from the row's vertex to the entry's neighbour, summed over its
+   * repeats: 1 in a graph without weights, and 0 where there is no such arc.
+   */
+  public double weight(int entry) {
+    return weights != null ? weights[entry] : entries[entry] & OUT_BIT;
+  }
+}
