@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.gyre.core {
   requires static transitive org.jspecify;
 
+  exports dev.gyre.blockmodel;
   exports dev.gyre.cluster;
   exports dev.gyre.graph;
   exports dev.gyre.matrix;
