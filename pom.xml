@@ -12,6 +12,7 @@
 
   <modules>
     <module>gyre-core</module>
+    <module>gyre-io</module>
   </modules>
 
   <properties>

@@ -1,0 +1,83 @@
+package dev.gyre.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Temporary files that replace their targets together, or are removed, on Ctrl-C too. */
+final class Drafts implements AutoCloseable {
+  private final Map<Path, Path> targets = new LinkedHashMap<>();
+  private final Thread onExit = new Thread(this::discard, "gyre-cleanup");
+  private boolean discarded;
+
+  Drafts() {
+    try {
+      Runtime.getRuntime().addShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      discarded = true;
+    }
+  }
+
+  /** Opens a new file beside the target, with its permissions if it exists. */
+  synchronized OutputStream open(Path target) throws IOException {
+    requireLive();
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = target.resolveSibling(".gyre-" + unique + ".tmp");
+    OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    targets.put(draft, target);
+    PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    try {
+      if (view != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(draft, view.readAttributes().permissions());
+      }
+    } catch (IOException unsupported) {
+      // Some mounted file systems have no permissions to keep.
+    }
+    return out;
+  }
+
+  synchronized void commit() throws IOException {
+    requireLive();
+    for (Map.Entry<Path, Path> move : targets.entrySet()) {
+      try {
+        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw new IOException(
+            Text.printable("cannot write " + move.getValue() + ": " + Failures.reason(e)), e);
+      }
+    }
+    targets.clear();
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running, and finds nothing left.
+    }
+  }
+
+  private void requireLive() {
+    if (discarded || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private synchronized void discard() {
+    discarded = true;
+    for (Path draft : targets.keySet()) {
+      draft.toFile().delete();
+    }
+    targets.clear();
+  }
+}

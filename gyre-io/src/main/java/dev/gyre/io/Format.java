@@ -1,0 +1,71 @@
+package dev.gyre.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** A kind of file that holds a graph. Compression and text encoding are no part of it. */
+public enum Format {
+  /** A table with one arc a row: CSV, TSV, spaces, SNAP, KONECT. */
+  EDGE_LIST("edge list", "edgelist", "edges", "csv", "tsv", "snap", "konect"),
+  /** A square table whose cell (u, v) is the weight of the arc u → v. */
+  MATRIX("adjacency matrix", "matrix", "adjacency"),
+  /** A vertex and then the targets of its arcs on each line. */
+  ADJACENCY_LIST("adjacency list", "adjlist"),
+  /** An Excel workbook with an edge list or a matrix on a sheet. */
+  EXCEL("Excel workbook", "xlsx", "excel"),
+  /** GraphML. */
+  GRAPHML("GraphML", "graphml"),
+  /** The Graph Modelling Language. */
+  GML("GML", "gml"),
+  /** Gephi's GEXF. */
+  GEXF("GEXF", "gexf"),
+  /** A Pajek network. */
+  PAJEK("Pajek", "pajek", "net"),
+  /** Matrix Market. */
+  MATRIX_MARKET("Matrix Market", "mtx", "matrixmarket"),
+  /** Graphviz's DOT. */
+  DOT("DOT", "dot", "gv"),
+  /** JSON with a list of nodes and a list of links. */
+  JSON("node-link JSON", "json", "nodelink"),
+  /** Cytoscape's simple interaction format. */
+  SIF("SIF", "sif");
+
+  private final String description;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> keys;
+
+  Format(String description, String... keys) {
+    this.description = description;
+    this.keys = List.of(keys);
+  }
+
+  /**
+   * Returns the format with this key or a usual other name, in any letter case.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Format of(String key) {
+    String plain = key.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+    for (Format format : values()) {
+      if (format.keys.contains(plain)) {
+        return format;
+      }
+    }
+    List<String> known = Arrays.stream(values()).map(Format::key).toList();
+    throw new IllegalArgumentException(
+        "unknown format " + Text.quote(key) + "; use one of " + String.join(", ", known));
+  }
+
+  /** Returns the format's name on the command line, such as {@code edgelist}. */
+  public String key() {
+    return keys.get(0);
+  }
+
+  /** Returns the format's name in a sentence, such as "edge list". */
+  @Override
+  public String toString() {
+    return description;
+  }
+}

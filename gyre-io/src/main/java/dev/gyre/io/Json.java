@@ -1,0 +1,85 @@
+package dev.gyre.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON, such as the fields of a {@link dev.gyre.cluster.Summary}. */
+public final class Json {
+  private Json() {}
+
+  /**
+   * Writes an object as UTF-8, one key a line. The stream is flushed and left open.
+   *
+   * @param fields strings, booleans, numbers, nulls, and lists and maps of those; a number that is
+   *     not finite is written as null
+   */
+  public static void write(Map<String, ?> fields, OutputStream out) throws IOException {
+    try (JsonGenerator json = generator(out)) {
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("")
+              .withObjectEmptySeparator("");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+              .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+      value(json, fields);
+      json.writeRaw('\n');
+    }
+  }
+
+  static JsonGenerator generator(OutputStream out) throws IOException {
+    return JsonFactory.builder()
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+        .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+        .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+        .build()
+        .createGenerator(out);
+  }
+
+  private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        json.writeFieldName(String.valueOf(field.getKey()));
+        value(json, field.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        value(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (value instanceof Number number && isFinite(number)) {
+      json.writeNumber(number.toString());
+    } else if (value == null || value instanceof Number) {
+      json.writeNull();
+    } else {
+      throw new IllegalArgumentException("JSON has no form for a " + value.getClass().getName());
+    }
+  }
+
+  private static boolean isFinite(Number number) {
+    return number instanceof BigInteger
+        || number instanceof BigDecimal
+        || Double.isFinite(number.doubleValue());
+  }
+}

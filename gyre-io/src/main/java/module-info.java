@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads graphs and labels, and writes results. */
+@NullMarked
+module dev.gyre.io {
+  requires transitive dev.gyre.core;
+  requires com.fasterxml.jackson.core;
+
+  exports dev.gyre.io;
+}
