@@ -48,7 +48,9 @@ public final class HermitianAdjacency {
             double im = 0;
             for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
               int v = 2 * graph.neighbour(e);
-              int w = 2 * graph.direction(e).ordinal();
+              int w =
+                  (graph.hasArcIn(e) ? 2 : 0)
+                      + (graph.hasArcOut(e) ? 2 : 0) * (graph.hasArcIn(e) ? 1 : 0);
               re += weights[w] * x[v] - weights[w + 1] * x[v + 1];
               im += weights[w] * x[v + 1] + weights[w + 1] * x[v];
             }
