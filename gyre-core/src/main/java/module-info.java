@@ -10,4 +10,5 @@ module dev.gyre.core {
   exports dev.gyre.graph;
   exports dev.gyre.matrix;
   exports dev.gyre.run;
+  exports dev.gyre.walks;
 }
