@@ -1,0 +1,63 @@
+package dev.gyre.report;
+
+import dev.gyre.cluster.Clustering;
+import dev.gyre.graph.Digraph;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The adjacency matrix, ordered by cluster and then by degree, in bins that straddle no cluster.
+ */
+final class Adjacency {
+  /** Up to here, each vertex has its own row and column. */
+  private static final int MAX_UNBINNED = 240;
+
+  private static final int MIN_BINS = 60;
+  private static final int MAX_BINS = 160;
+
+  private Adjacency() {}
+
+  static Map<String, Object> data(Clustering clustering, DegreeOrder order) {
+    Digraph graph = clustering.graph();
+    int[] bins = binsPerCluster(clustering, order.all().length);
+    int[] binSizes = new int[Arrays.stream(bins).sum()];
+    int[] binOf = new int[graph.vertexCount()];
+    int first = 0;
+    for (int c = 0; c < bins.length; c++) {
+      int[] members = order.of(c);
+      for (int i = 0; i < members.length; i++) {
+        binOf[members[i]] = first + (int) ((long) i * bins[c] / members.length);
+        binSizes[binOf[members[i]]]++;
+      }
+      first += bins[c];
+    }
+    int[][] arcs = new int[binSizes.length][binSizes.length];
+    for (int u = 0; u < binOf.length; u++) {
+      for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
+        if (graph.hasArcOut(e)) {
+          arcs[binOf[u]][binOf[graph.neighbour(e)]]++;
+        }
+      }
+    }
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("bins", bins);
+    data.put("binSizes", binSizes);
+    data.put("arcs", arcs);
+    return data;
+  }
+
+  /** A sparse graph gets fewer bins, so that a cell holds enough arcs to show a density. */
+  private static int[] binsPerCluster(Clustering clustering, int vertices) {
+    double filled = Math.sqrt((double) clustering.graph().arcCount());
+    double wanted =
+        vertices <= MAX_UNBINNED ? vertices : Math.max(MIN_BINS, Math.min(MAX_BINS, filled));
+    int[] bins = new int[clustering.k()];
+    Arrays.setAll(
+        bins,
+        c ->
+            Math.max(
+                1, (int) Math.round(wanted * (double) clustering.summary().size(c) / vertices)));
+    return bins;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.gyre.report;
+
+import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Embedding;
+import dev.gyre.graph.Digraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vertices that the page lists and plots. A graph too large to list whole gives each cluster's
+ * notable vertices, the best connected of all, and a uniform sample.
+ */
+final class Members {
+  private static final int NOTABLE = 5;
+  private static final int PLOTTED = 4_000;
+  private static final int HUBS = 2_000;
+  private static final int TABLE_BYTES = 3_000_000;
+  private static final long BYTES_OF_NUMBERS = 30;
+
+  private final Clustering clustering;
+  private final Digraph graph;
+  private final @Nullable Truth truth;
+  private final float[] margins;
+  private final boolean haveConfidence;
+  private final List<Notable> notable = new ArrayList<>();
+  private final int[] listed;
+  private final int[] plotted;
+
+  private record Notable(List<Integer> hubs, List<Integer> typical, List<Integer> doubtful) {}
+
+  Members(Clustering clustering, DegreeOrder order, @Nullable Truth truth, long seed) {
+    this.clustering = clustering;
+    this.graph = clustering.graph();
+    this.truth = truth;
+    this.margins = Margins.of(clustering);
+    this.haveConfidence = clustering.k() > 1 && clustering.confidence(order.all()[0]).isPresent();
+    BitSet chosen = new BitSet();
+    for (int c = 0; c < clustering.k(); c++) {
+      Notable few = notableOf(order.of(c));
+      notable.add(few);
+      List.of(few.hubs(), few.typical(), few.doubtful()).forEach(list -> list.forEach(chosen::set));
+    }
+    int[] shuffled = shuffled(graph.vertexCount(), seed);
+    int[] uniform =
+        Arrays.stream(shuffled).filter(u -> graph.degree(u) > 0).limit(PLOTTED).toArray();
+    long room = TABLE_BYTES - chosen.stream().mapToLong(this::bytes).sum();
+    room = fill(chosen, uniform, room);
+    room = fill(chosen, Arrays.stream(order.all()).limit(HUBS).toArray(), room);
+    fill(chosen, shuffled, room);
+    this.listed = chosen.stream().toArray();
+    this.plotted = Arrays.stream(uniform).takeWhile(chosen::get).toArray();
+  }
+
+  boolean haveConfidence() {
+    return haveConfidence;
+  }
+
+  /** The table by columns, in the graph's order of vertices. */
+  Map<String, Object> table() {
+    Map<String, Object> table = new LinkedHashMap<>();
+    table.put("name", rows().mapToObj(u -> Words.shorten(graph.name(u))).toList());
+    table.put("cluster", rows().map(clustering::cluster).toArray());
+    table.put("arcsOut", rows().map(u -> entries(u, graph::hasArcOut)).toArray());
+    table.put("arcsIn", rows().map(u -> entries(u, graph::hasArcIn)).toArray());
+    if (haveConfidence) {
+      table.put("confidence", rows().mapToDouble(this::confidence).toArray());
+    }
+    if (clustering.k() > 1) {
+      table.put("margin", rows().mapToDouble(u -> Words.round(margins[u], 1)).toArray());
+    }
+    if (truth != null) {
+      table.put("known", rows().mapToObj(truth::nameOf).toList());
+    }
+    return table;
+  }
+
+  /** Each cluster's notable vertices, as rows of the table. */
+  List<Map<String, Object>> notable() {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Notable few : notable) {
+      Map<String, Object> rows = new LinkedHashMap<>();
+      rows.put("hubs", few.hubs().stream().map(this::row).toList());
+      rows.put("typical", few.typical().stream().map(this::row).toList());
+      rows.put("doubtful", few.doubtful().stream().map(this::row).toList());
+      all.add(rows);
+    }
+    return all;
+  }
+
+  /** A uniform sample of the embedding, in random order so that no cluster paints over another. */
+  Map<String, Object> points(Embedding embedding) {
+    Map<String, Object> points = new LinkedHashMap<>();
+    points.put("description", embedding.description());
+    points.put("row", Arrays.stream(plotted).map(this::row).toArray());
+    points.put("x", Arrays.stream(plotted).mapToObj(u -> (float) embedding.x(u)).toList());
+    points.put("y", Arrays.stream(plotted).mapToObj(u -> (float) embedding.y(u)).toList());
+    return points;
+  }
+
+  /** Splits a small cluster between the two lists, so that no vertex is in both. */
+  private Notable notableOf(int[] byDegree) {
+    List<Integer> hubs = Arrays.stream(byDegree).limit(NOTABLE).boxed().toList();
+    if (clustering.k() < 2) {
+      return new Notable(hubs, List.of(), List.of());
+    }
+    Comparator<Integer> leastSureFirst =
+        Comparator.<Integer>comparingDouble(u -> haveConfidence ? confidence(u) : 0)
+            .thenComparingDouble(u -> margins[u])
+            .thenComparingInt(u -> -u);
+    return new Notable(
+        hubs,
+        first(byDegree, Math.min(NOTABLE, (byDegree.length + 1) / 2), leastSureFirst.reversed()),
+        first(byDegree, Math.min(NOTABLE, byDegree.length / 2), leastSureFirst));
+  }
+
+  private static List<Integer> first(int[] vertices, int count, Comparator<Integer> order) {
+    PriorityQueue<Integer> kept = new PriorityQueue<>(order.reversed());
+    for (int u : vertices) {
+      if (kept.size() < count) {
+        kept.add(u);
+      } else if (count > 0 && order.compare(u, kept.element()) < 0) {
+        kept.remove();
+        kept.add(u);
+      }
+    }
+    return kept.stream().sorted(order).toList();
+  }
+
+  /** Adds candidates in order while there is room, and returns the room that is left. */
+  private long fill(BitSet chosen, int[] candidates, long room) {
+    long left = room;
+    for (int i = 0; i < candidates.length && left > 0; i++) {
+      if (!chosen.get(candidates[i])) {
+        chosen.set(candidates[i]);
+        left -= bytes(candidates[i]);
+      }
+    }
+    return left;
+  }
+
+  /** What a row adds to the page at most, where "<" and control characters take six bytes. */
+  private long bytes(int vertex) {
+    String text = Words.shorten(graph.name(vertex)) + (truth == null ? "" : truth.nameOf(vertex));
+    return BYTES_OF_NUMBERS
+        + text.chars()
+            .map(c -> c < ' ' || c == '<' ? 6 : c > '~' || c == '"' || c == '\\' ? 3 : 1)
+            .sum();
+  }
+
+  private static int[] shuffled(int n, long seed) {
+    Random random = new Random(seed);
+    int[] order = new int[n];
+    for (int i = 0; i < n; i++) {
+      int j = random.nextInt(i + 1);
+      order[i] = order[j];
+      order[j] = i;
+    }
+    return order;
+  }
+
+  private double confidence(int vertex) {
+    return Words.round(clustering.confidence(vertex).orElse(Double.NaN), 3);
+  }
+
+  private int entries(int vertex, IntPredicate counted) {
+    return (int)
+        IntStream.range(graph.rowStart(vertex), graph.rowStart(vertex + 1)).filter(counted).count();
+  }
+
+  private IntStream rows() {
+    return Arrays.stream(listed);
+  }
+
+  private int row(int vertex) {
+    return Arrays.binarySearch(listed, vertex);
+  }
+}
