@@ -74,6 +74,12 @@ public final class Lanczos {
     return new Lanczos(operator, count, value -> value, budget, settings).solve();
   }
 
+  /** Returns the {@code count} smallest eigenvalues and their vectors. */
+  public static HermitianEigenpairs smallest(
+      HermitianOperator operator, int count, Budget budget, Settings settings) {
+    return new Lanczos(operator, count, value -> -value, budget, settings).solve();
+  }
+
   /** Returns the {@code count} eigenvalues that are farthest from zero, and their vectors. */
   public static HermitianEigenpairs largestMagnitude(
       HermitianOperator operator, int count, Budget budget, Settings settings) {

@@ -42,16 +42,19 @@ public final class BetheHessian {
    * Returns the {@code count} lowest eigenpairs of S H_α(r) S, lowest first. Vectors are real where
    * α is 1 or −1, and interleaved otherwise.
    *
-   * @param r at least 1
+   * @param r at least 1, or at most −1 to find the negative eigenvalues of B_α
    */
   public HermitianEigenpairs lowest(Alpha alpha, double r, int count, Lanczos.Budget budget) {
     Diagonal scale = Diagonal.inverseRoot(graph.vertexCount(), u -> r * r - 1 + graph.degree(u));
     HermitianOperator operator = operators.scaledAdjacency(alpha, scale);
-    HermitianEigenpairs pairs = Lanczos.largest(operator, count, budget, settings);
+    HermitianEigenpairs pairs =
+        r > 0
+            ? Lanczos.largest(operator, count, budget, settings)
+            : Lanczos.smallest(operator, count, budget, settings);
     return new HermitianEigenpairs(
         Arrays.stream(pairs.values()).map(value -> 1 - r * value).toArray(),
         pairs.vectors(),
-        Arrays.stream(pairs.residuals()).map(residual -> r * residual).toArray(),
+        Arrays.stream(pairs.residuals()).map(residual -> Math.abs(r) * residual).toArray(),
         pairs.converged(),
         pairs.products());
   }

@@ -64,6 +64,16 @@ class BetheHessianTest {
   }
 
   @Test
+  void aNegativeRFindsTheTwoSidesOfAGraphWhosePairsAreMutual() {
+    double[][] across = {{0, 20}, {20, 0}};
+    Digraph complete = BlockModel.blocks(new int[] {10, 10}, across).sample(0).graph();
+    Lanczos.Budget budget = new Lanczos.Budget(1e-5, 100);
+    BetheHessian hessian = new BetheHessian(complete, Settings.defaults());
+    assertThat(hessian.lowest(Alpha.root(1), -3, 2, budget).values())
+        .containsExactly(new double[] {1 - 3 * 10 / 18.0, 1}, within(1e-5));
+  }
+
+  @Test
   void theRadiusOfARegularGraphIsTheRootOfOneLessThanItsDegree() {
     Digraph tournament = BlockModel.oriented(11, 1, 1, 0).sample(0).graph();
     assertThat(BetheHessian.radius(tournament)).isCloseTo(3, within(1e-12));
