@@ -1,6 +1,8 @@
 package dev.gyre.graph;
 
-import java.util.function.IntFunction;
+import dev.gyre.linalg.Parallel;
+import dev.gyre.run.Settings;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * + 1)} are the neighbours of u in ascending order, each with its {@link Direction}.
  */
 public final class Digraph {
-  // An entry is neighbour << 2 | bits, with 1 for an arc out and 2 for an arc in.
+  // An entry is neighbour << 2 | bits, with 1 for an arc out and 2 for an arc in. The array
+  // may run on past the last row.
   static final int OUT_BIT = 1;
   static final int IN_BIT = 2;
   private static final Direction[] DIRECTIONS = Direction.values();
@@ -20,7 +23,7 @@ public final class Digraph {
   private final int[] rowStart;
   private final int[] entries;
   private final double @Nullable [] weights;
-  private final IntFunction<String> names;
+  private final Names names;
   private final long arcs;
   private final long selfLoops;
   private final long repeatedArcs;
@@ -29,7 +32,7 @@ public final class Digraph {
       int[] rowStart,
       int[] entries,
       double @Nullable [] weights,
-      IntFunction<String> names,
+      Names names,
       long arcs,
       long selfLoops,
       long repeatedArcs) {
@@ -49,14 +52,21 @@ public final class Digraph {
 
   /**
    * Returns the graph with the arcs {@code sources[i] → targets[i]} on the vertices 0 to {@code
-   * vertices - 1}, each named by its number.
+   * vertices - 1}, each named by its number. Self-loops and repeated arcs are dropped and counted.
+   *
+   * @throws IllegalArgumentException if an arc's end is not one of the vertices
    */
   public static Digraph of(int vertices, int[] sources, int[] targets) {
     if (sources.length != targets.length) {
       throw new IllegalArgumentException(
           "there are " + sources.length + " sources but " + targets.length + " targets");
     }
-    return Rows.build(vertices, sources, targets, null, sources.length, Integer::toString);
+    Rows.checkVertices(vertices);
+    Arcs arcs = new Arcs();
+    for (int i = 0; i < sources.length; i++) {
+      arcs.add(Rows.checkVertex(sources[i], vertices), Rows.checkVertex(targets[i], vertices));
+    }
+    return Rows.build(vertices, arcs, Names.NUMBERS, new Parallel(Settings.defaults().threads()));
   }
 
   /** Returns n, the number of vertices. */
@@ -71,7 +81,7 @@ public final class Digraph {
 
   /** Returns m, the number of edges of the underlying undirected graph; a mutual pair is one. */
   public int edgeCount() {
-    return entries.length / 2;
+    return rowStart[vertexCount()] / 2;
   }
 
   /** Returns the number of pairs that are joined both ways. */
@@ -91,7 +101,59 @@ public final class Digraph {
 
   /** Returns the name of a vertex. Two vertices may share a name. */
   public String name(int vertex) {
-    return names.apply(vertex);
+    return names.get(Objects.checkIndex(vertex, vertexCount()));
+  }
+
+  /**
+   * Returns the length of a vertex's name in UTF-8, and copies it to {@code into} from {@code at}
+   * if it fits there. This lets a large table be written without a string for each row.
+   */
+  public int copyName(int vertex, byte[] into, int at) {
+    return names.copy(Objects.checkIndex(vertex, vertexCount()), into, at);
+  }
+
+  /** Returns the number of vertices with no arc to or from another. O(n). */
+  public int isolatedCount() {
+    int isolated = 0;
+    for (int u = 0; u < vertexCount(); u++) {
+      isolated += degree(u) == 0 ? 1 : 0;
+    }
+    return isolated;
+  }
+
+  /**
+   * Returns each vertex's component in the underlying graph, numbered from 0 in order of their
+   * first vertices. An isolated vertex is a component. Nearly O(n + m).
+   */
+  public int[] components() {
+    return Components.of(this);
+  }
+
+  /** Returns the number of {@link #components}. Nearly O(n + m). */
+  public int componentCount() {
+    int last = -1;
+    for (int component : components()) {
+      last = Math.max(last, component);
+    }
+    return last + 1;
+  }
+
+  /** Returns the number of arcs that leave a vertex. O(d_u). */
+  public int outDegree(int vertex) {
+    return count(vertex, OUT_BIT);
+  }
+
+  /** Returns the number of arcs that enter a vertex. O(d_u). */
+  public int inDegree(int vertex) {
+    return count(vertex, IN_BIT);
+  }
+
+  private int count(int vertex, int bit) {
+    int sum = 0;
+    for (int e = rowStart[vertex]; e < rowStart[vertex + 1]; e++) {
+      sum += (entries[e] & bit) / bit;
+    }
+    return sum;
   }
 
   /** Returns d_u, the number of neighbours of a vertex in either direction. */
@@ -126,7 +188,7 @@ public final class Digraph {
 
   /** Returns the entry for v in the row of u, or -1 if they are not neighbours. O(log d_u). */
   public int entry(int u, int v) {
-    return Rows.find(rowStart, entries, u, v);
+    return Rows.find(rowStart, entries, u, Objects.checkIndex(v, vertexCount()));
   }
 
   /** Returns whether the arcs carry weights. */

@@ -1,37 +1,51 @@
 package dev.gyre.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.linalg.Parallel;
+import dev.gyre.run.Settings;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Collects vertices and arcs for a {@link Digraph}. Self-loops and repeated arcs are dropped and
- * counted; the weights of repeats add up. Not safe for several threads.
+ * counted; the weights of repeats add up. A weight must be finite and not negative. Bad arguments
+ * throw {@link IllegalArgumentException}. Not safe for several threads.
  */
 public final class DigraphBuilder {
-  private final List<String> names = new ArrayList<>();
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private int[] sources = new int[16];
-  private int[] targets = new int[16];
-  private double @Nullable [] weights;
-  private int arcs;
+  private static final int MANY_ARCS = 1 << 20;
+
+  private final NameTable names = new NameTable();
+  private Arcs arcs = new Arcs();
 
   DigraphBuilder() {}
 
-  /** Returns the number of the vertex with this name, which is added if it is new. */
+  /** Returns the number of vertices so far. */
+  public int vertexCount() {
+    return names.count();
+  }
+
+  /** Returns the number of the first vertex that was added with this name, or of a new one. */
   public int vertex(String name) {
-    Integer known = numbers.get(name);
-    return known != null ? known : addVertex(name);
+    byte[] utf8 = encode(name);
+    return names.number(utf8, 0, utf8.length);
+  }
+
+  /** Like {@link #vertex(String)}, for a name that is a range of valid UTF-8. */
+  public int vertex(byte[] utf8, int from, int to) {
+    Objects.checkFromToIndex(from, to, utf8.length);
+    return names.number(utf8, from, to);
   }
 
   /** Adds a vertex, even if another has the same name, and returns its number. */
   public int addVertex(String name) {
-    numbers.putIfAbsent(name, names.size());
-    names.add(name);
-    return names.size() - 1;
+    return names.add(encode(name));
+  }
+
+  /** Gives a vertex another name in the graph. This builder still finds it by its first name. */
+  public DigraphBuilder rename(int vertex, String name) {
+    names.rename(Rows.checkVertex(vertex, names.count()), encode(name));
+    return this;
   }
 
   /** Adds an arc between two named vertices. */
@@ -41,37 +55,108 @@ public final class DigraphBuilder {
 
   /** Adds a weighted arc between two named vertices. */
   public DigraphBuilder addArc(String source, String target, double weight) {
+    checkWeight(weight);
     return addArc(vertex(source), vertex(target), weight);
   }
 
   /** Adds an arc between two vertices that were added before. */
   public DigraphBuilder addArc(int source, int target) {
-    if (arcs == sources.length) {
-      sources = Arrays.copyOf(sources, 2 * arcs);
-      targets = Arrays.copyOf(targets, 2 * arcs);
-      weights = weights == null ? null : Arrays.copyOf(weights, 2 * arcs);
-    }
-    if (weights != null) {
-      weights[arcs] = 1;
-    }
-    sources[arcs] = source;
-    targets[arcs++] = target;
+    arcs.add(Rows.checkVertex(source, names.count()), Rows.checkVertex(target, names.count()));
+    dropRepeatsIfMany();
     return this;
   }
 
   /** Adds a weighted arc. Arcs that were given no weight then weigh 1. */
   public DigraphBuilder addArc(int source, int target, double weight) {
-    addArc(source, target);
-    if (weights == null) {
-      weights = new double[sources.length];
-      Arrays.fill(weights, 1);
-    }
-    weights[arcs - 1] = weight;
+    Rows.checkVertex(source, names.count());
+    Rows.checkVertex(target, names.count());
+    checkWeight(weight);
+    arcs.weigh();
+    arcs.add(source, target, weight);
+    dropRepeatsIfMany();
     return this;
   }
 
-  /** Returns the graph so far. */
+  /**
+   * Adds many arcs between named vertices, several times faster than one by one.
+   *
+   * @param utf8 text that holds the names, as valid UTF-8
+   * @param bounds four places in the text for each arc: the start and end of its source's name, and
+   *     those of its target's
+   * @param weights a weight for each arc, or null for none
+   * @param count the number of arcs
+   */
+  public DigraphBuilder addArcs(byte[] utf8, int[] bounds, double @Nullable [] weights, int count) {
+    Objects.checkFromToIndex(0, count, bounds.length / 4);
+    if (weights != null && count > 0) {
+      for (int i = 0; i < count; i++) {
+        checkWeight(weights[i]);
+      }
+      arcs.weigh();
+    }
+    int[] vertices = new int[NameTable.STRIDE];
+    for (int first = 0; first < count; first += NameTable.STRIDE / 2) {
+      int size = Math.min(NameTable.STRIDE / 2, count - first);
+      names.numberAll(utf8, bounds, 2 * first, 2 * size, vertices);
+      addAll(vertices, weights, first, size);
+    }
+    dropRepeatsIfMany();
+    return this;
+  }
+
+  /** Turns round every arc so far. */
+  public DigraphBuilder reverse() {
+    arcs.reverse();
+    return this;
+  }
+
+  /** Forgets the weights of the arcs so far. */
+  public DigraphBuilder dropWeights() {
+    arcs.dropWeights();
+    return this;
+  }
+
+  /** Returns the graph so far, built on every core. O(n + m log d). */
   public Digraph build() {
-    return Rows.build(names.size(), sources, targets, weights, arcs, List.copyOf(names)::get);
+    return build(Settings.defaults());
+  }
+
+  /** Returns the graph so far, built on the threads of the settings. O(n + m log d). */
+  public Digraph build(Settings settings) {
+    return Rows.build(names.count(), arcs, names.freeze(), new Parallel(settings.threads()));
+  }
+
+  private void addAll(int[] vertices, double @Nullable [] weights, int first, int size) {
+    for (int i = 0; i < size; i++) {
+      arcs.add(vertices[2 * i], vertices[2 * i + 1], weights == null ? 1 : weights[first + i]);
+    }
+  }
+
+  /** A long log of events among few vertices then takes the memory of its graph, not its rows. */
+  private void dropRepeatsIfMany() {
+    long n = names.count();
+    if (arcs.size() >= MANY_ARCS && arcs.size() > 2 * n * n) {
+      arcs = Arcs.of(Rows.build(names.count(), arcs, Names.NUMBERS, new Parallel(1)));
+    }
+  }
+
+  private static void checkWeight(double weight) {
+    if (!Double.isFinite(weight) || weight < 0) {
+      throw new IllegalArgumentException("a weight must be finite and not negative, not " + weight);
+    }
+  }
+
+  private static byte[] encode(String name) {
+    byte[] utf8 = name.getBytes(UTF_8);
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isSurrogate(name.charAt(i))) {
+        // The encoder writes '?' for half a pair, which would merge different names.
+        if (!name.equals(new String(utf8, UTF_8))) {
+          throw new IllegalArgumentException("a name holds half of a surrogate pair");
+        }
+        break;
+      }
+    }
+    return utf8;
   }
 }

@@ -1,74 +1,211 @@
 package dev.gyre.graph;
 
+import dev.gyre.linalg.Parallel;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a list of arcs into the compressed rows of a {@link Digraph}. */
+/**
+ * Turns a list of arcs into the compressed rows of a {@link Digraph}: a counting sort by vertex, in
+ * which sources and targets are placed side by side, and then a sort of each row.
+ */
 final class Rows {
+  /** An entry keeps two bits for its direction, and must stay positive to sort. */
+  private static final int MAX_VERTICES = 1 << 29;
+
+  private static final int ROWS_PER_TASK = 1 << 12;
+  private static final int SHORT_ROW = 24;
+  private static final int FEW_ARCS = 1 << 15;
+
   private Rows() {}
 
-  static Digraph build(
-      int n,
-      int[] sources,
-      int[] targets,
-      double @Nullable [] arcWeights,
-      int count,
-      IntFunction<String> names) {
-    int[] start = new int[n + 1];
-    long loops = 0;
-    for (int i = 0; i < count; i++) {
-      if (sources[i] == targets[i]) {
-        loops++;
-      } else {
-        start[sources[i] + 1]++;
-        start[targets[i] + 1]++;
-      }
+  static void checkVertices(int vertices) {
+    if (vertices < 0 || vertices > MAX_VERTICES) {
+      throw new IllegalArgumentException(
+          "a graph has 0 to " + MAX_VERTICES + " vertices, not " + vertices);
     }
-    Arrays.parallelPrefix(start, Integer::sum);
-    int[] next = start.clone();
-    int[] entries = new int[start[n]];
-    for (int i = 0; i < count; i++) {
-      if (sources[i] != targets[i]) {
-        entries[next[sources[i]]++] = targets[i] << 2 | Digraph.OUT_BIT;
-        entries[next[targets[i]]++] = sources[i] << 2 | Digraph.IN_BIT;
-      }
-    }
-    entries = mergeRepeats(start, entries);
-    long arcs = Arrays.stream(entries).filter(entry -> (entry & Digraph.OUT_BIT) != 0).count();
-    double[] weights = null;
-    if (arcWeights != null) {
-      weights = new double[entries.length];
-      for (int i = 0; i < count; i++) {
-        if (sources[i] != targets[i]) {
-          weights[find(start, entries, sources[i], targets[i])] += arcWeights[i];
-        }
-      }
-    }
-    return new Digraph(start, entries, weights, names, arcs, loops, count - loops - arcs);
   }
 
-  private static int[] mergeRepeats(int[] start, int[] entries) {
-    int kept = 0;
-    for (int u = 0; u + 1 < start.length; u++) {
-      int from = start[u];
-      Arrays.sort(entries, from, start[u + 1]);
-      start[u] = kept;
-      for (int i = from; i < start[u + 1]; i++) {
-        if (kept > start[u] && entries[kept - 1] >>> 2 == entries[i] >>> 2) {
-          entries[kept - 1] |= entries[i];
-        } else {
-          entries[kept++] = entries[i];
-        }
-      }
+  static int checkVertex(int vertex, int vertices) {
+    if (vertex < 0 || vertex >= vertices) {
+      throw new IllegalArgumentException(
+          "there is no vertex " + vertex + " among " + vertices + ", which are numbered from 0");
     }
-    start[start.length - 1] = kept;
-    return Arrays.copyOf(entries, kept);
+    return vertex;
+  }
+
+  static Digraph build(int n, Arcs arcs, Names names, Parallel threads) {
+    Parallel parallel = arcs.size() < FEW_ARCS ? new Parallel(1) : threads;
+    int[] start = new int[n + 1];
+    int[] placed = place(arcs, start, parallel);
+    int[] kept = new int[(n + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
+    int[] arcCounts = new int[kept.length];
+    parallel.forRanges(
+        n,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          int task = from / ROWS_PER_TASK;
+          kept[task] = sortAndMerge(start, placed, from, to);
+          arcCounts[task] = countArcs(placed, start[from], kept[task]);
+        });
+    closeGaps(start, placed, kept);
+    // A few spare places cost less than a second copy of the largest array.
+    int[] entries =
+        start[n] < placed.length - placed.length / 8 ? Arrays.copyOf(placed, start[n]) : placed;
+    long distinct = 0;
+    for (int count : arcCounts) {
+      distinct += count;
+    }
+    double[] weights = arcs.weighted() ? weigh(arcs, start, entries) : null;
+    long repeats = arcs.dropped() + arcs.size() - distinct;
+    return new Digraph(start, entries, weights, names, distinct, arcs.selfLoops(), repeats);
   }
 
   static int find(int[] start, int[] entries, int u, int v) {
     // No entry has both bits clear, so the search always ends at the insertion point.
     int at = -Arrays.binarySearch(entries, start[u], start[u + 1], v << 2) - 1;
     return at < start[u + 1] && entries[at] >>> 2 == v ? at : -1;
+  }
+
+  /** Fills {@code start}, and returns the rows unsorted: arcs out first, then arcs in. */
+  private static int[] place(Arcs arcs, int[] start, Parallel parallel) {
+    int n = start.length - 1;
+    int[][] next = new int[2][];
+    parallel.forEach(
+        2,
+        side -> {
+          next[side] = new int[n];
+          for (int block = 0; block < arcs.blocks(); block++) {
+            count(arcs.ends(block), arcs.size(block), side, next[side]);
+          }
+        });
+    for (int from = 0; from < n; from += ROWS_PER_TASK) {
+      accumulate(next[0], next[1], start, from, Math.min(n, from + ROWS_PER_TASK));
+    }
+    int[] entries = new int[start[n]];
+    parallel.forEach(
+        2,
+        side -> {
+          for (int block = 0; block < arcs.blocks(); block++) {
+            scatter(arcs.ends(block), arcs.size(block), side, next[side], entries);
+          }
+        });
+    return entries;
+  }
+
+  private static void count(int[] ends, int size, int side, int[] counts) {
+    for (int i = 0; i < size; i++) {
+      counts[ends[2 * i + side]]++;
+    }
+  }
+
+  /** Turns the counts of arcs out and in into the places where the first of each goes. */
+  private static void accumulate(int[] out, int[] in, int[] start, int from, int to) {
+    for (int u = from; u < to; u++) {
+      int middle = start[u] + out[u];
+      start[u + 1] = middle + in[u];
+      out[u] = start[u];
+      in[u] = middle;
+    }
+  }
+
+  private static void scatter(int[] ends, int size, int side, int[] next, int[] entries) {
+    int bit = side == 0 ? Digraph.OUT_BIT : Digraph.IN_BIT;
+    for (int i = 0; i < size; i++) {
+      entries[next[ends[2 * i + side]]++] = ends[2 * i + 1 - side] << 2 | bit;
+    }
+  }
+
+  /**
+   * Sorts some rows, merges the entries for one neighbour and packs the rows from {@code
+   * start[from]}, which is not written since the task before reads it. Returns where they end.
+   */
+  private static int sortAndMerge(int[] start, int[] entries, int from, int to) {
+    int kept = start[from];
+    int rowFrom = kept;
+    for (int u = from; u < to; u++) {
+      int rowTo = start[u + 1];
+      sort(entries, rowFrom, rowTo);
+      kept = merge(entries, rowFrom, rowTo, kept);
+      if (u + 1 < to) {
+        start[u + 1] = kept;
+      }
+      rowFrom = rowTo;
+    }
+    return kept;
+  }
+
+  private static void sort(int[] entries, int from, int to) {
+    if (to - from > SHORT_ROW) {
+      Arrays.sort(entries, from, to);
+      return;
+    }
+    // An insertion sort that never branches on the data, which it could not predict.
+    for (int i = from + 1; i < to; i++) {
+      int moving = entries[i];
+      for (int j = i; j > from; j--) {
+        int other = entries[j - 1];
+        entries[j] = Math.max(other, moving);
+        moving = Math.min(other, moving);
+      }
+      entries[from] = moving;
+    }
+  }
+
+  private static int merge(int[] entries, int from, int to, int into) {
+    int neighbour = -1;
+    for (int i = from; i < to; i++) {
+      int entry = entries[i];
+      if (entry >>> 2 == neighbour) {
+        entries[into - 1] |= entry;
+      } else {
+        entries[into++] = entry;
+        neighbour = entry >>> 2;
+      }
+    }
+    return into;
+  }
+
+  private static int countArcs(int[] entries, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      count += entries[i] & Digraph.OUT_BIT;
+    }
+    return count;
+  }
+
+  /** Moves each task's rows, which end at {@code kept[task]}, up to those of the task before. */
+  private static void closeGaps(int[] start, int[] entries, int[] kept) {
+    int n = start.length - 1;
+    int size = 0;
+    for (int task = 0; task < kept.length; task++) {
+      int from = task * ROWS_PER_TASK;
+      int gap = start[from] - size;
+      if (gap > 0) {
+        System.arraycopy(entries, start[from], entries, size, kept[task] - start[from]);
+        shift(start, from, Math.min(n, from + ROWS_PER_TASK), gap);
+      }
+      size = kept[task] - gap;
+    }
+    start[n] = size;
+  }
+
+  private static void shift(int[] start, int from, int to, int gap) {
+    for (int u = from; u < to; u++) {
+      start[u] -= gap;
+    }
+  }
+
+  /** Adds the weights in the order of the input, so that their sums never depend on the threads. */
+  private static double[] weigh(Arcs arcs, int[] start, int[] entries) {
+    double[] sums = new double[start[start.length - 1]];
+    for (int block = 0; block < arcs.blocks(); block++) {
+      Parallel.checkInterrupt();
+      int[] ends = arcs.ends(block);
+      double[] weights = arcs.weights(block);
+      for (int i = 0; i < arcs.size(block); i++) {
+        int entry = find(start, entries, ends[2 * i], ends[2 * i + 1]);
+        sums[entry] = Math.min(Double.MAX_VALUE, sums[entry] + weights[i]);
+      }
+    }
+    return sums;
   }
 }
