@@ -1,0 +1,97 @@
+package dev.gyre.cli;
+
+import dev.gyre.io.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ends a command early into one or two lines and an exit code. */
+final class Errors {
+  private static final int FAILURE = 1;
+  private static final int USAGE = 2;
+  private static final int FILE_TYPE = 0xf000;
+  private static final int FIFO = 0x1000;
+
+  private final Streams streams;
+
+  Errors(Streams streams) {
+    this.streams = streams;
+  }
+
+  int usage(ParameterException e) {
+    List<String> near =
+        e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+    say("gyre: " + message(e).replaceFirst("^Error: ", ""));
+    say(
+        (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
+            + "See '"
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help'.");
+    return USAGE;
+  }
+
+  int failure(Throwable thrown) {
+    Throwable e = thrown instanceof UncheckedIOException ? root(thrown) : thrown;
+    if (isClosedPipe(root(e))) {
+      return 0;
+    }
+    if (root(e) instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      say("gyre: out of memory, with a heap of " + megabytes + " MB.");
+      say(
+          "Give it more with GYRE_OPTS=-Xmx"
+              + (megabytes / 512 + 1)
+              + "g if the machine has that much, or ask for fewer clusters.");
+    } else if (e instanceof IOException || e instanceof IllegalArgumentException) {
+      say("gyre: " + message(e));
+    } else if (e instanceof CancellationException) {
+      say("gyre: interrupted");
+    } else {
+      say("gyre: internal error: " + e);
+      say("This is a fault in Gyre. GYRE_OPTS=-Dgyre.trace=true shows where it arose.");
+    }
+    if (Boolean.getBoolean("gyre.trace")) {
+      thrown.printStackTrace(streams.err());
+    }
+    return FAILURE;
+  }
+
+  private static boolean isClosedPipe(Throwable e) {
+    if (e.getClass() != IOException.class || e.getStackTrace().length == 0) {
+      return false;
+    }
+    // The system's message is in the user's language, so the stream's kind is asked too.
+    return e.getStackTrace()[0].getMethodName().startsWith("write")
+        && (message(e).toLowerCase(Locale.ROOT).contains("pipe")
+            || (e.getStackTrace()[0].getClassName().equals("java.io.FileOutputStream")
+                && outputIsPipe()));
+  }
+
+  private static boolean outputIsPipe() {
+    try {
+      return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) == FIFO;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
+
+  private static Throwable root(Throwable e) {
+    return e.getCause() == null ? e : root(e.getCause());
+  }
+
+  private static String message(Throwable e) {
+    return Objects.requireNonNullElse(e.getMessage(), e.toString());
+  }
+
+  private void say(String line) {
+    streams.progress().clear();
+    streams.err().println(Text.printable(line));
+  }
+}

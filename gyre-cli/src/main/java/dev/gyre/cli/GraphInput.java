@@ -1,0 +1,53 @@
+package dev.gyre.cli;
+
+import dev.gyre.io.GraphFile;
+import dev.gyre.io.Graphs;
+import dev.gyre.io.OutputFile;
+import dev.gyre.io.ReadOptions;
+import dev.gyre.io.WeightUse;
+import dev.gyre.run.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The GRAPH of a command, with the options for reading it. */
+final class GraphInput {
+  static final Path STANDARD = Path.of("-");
+
+  @Parameters(index = "0", paramLabel = "GRAPH", description = "A graph's file, or - for stdin.")
+  Path path = STANDARD;
+
+  @Mixin ReaderOptions options = new ReaderOptions();
+
+  GraphFile read(Streams streams, Settings settings, WeightUse weights) throws IOException {
+    ReadOptions how = options.toReadOptions().withSettings(settings).withWeightUse(weights);
+    return path.equals(STANDARD) ? Graphs.read(streams.in(), name(), how) : Graphs.read(path, how);
+  }
+
+  /** Returns what messages call the graph. */
+  String name() {
+    return name(path);
+  }
+
+  static String name(Path input) {
+    return input.equals(STANDARD) ? "standard input" : input.toString();
+  }
+
+  /**
+   * Checks, before the work, that a result can go to a file and would replace no input.
+   *
+   * @return null for standard output: where the option was not given, or is {@code -}
+   */
+  @Nullable OutputFile output(@Nullable Path file, Path... otherInputs) throws IOException {
+    if (file == null || file.equals(STANDARD)) {
+      return null;
+    }
+    Path[] inputs = Arrays.copyOf(otherInputs, otherInputs.length + 1);
+    inputs[otherInputs.length] = path;
+    Arrays.setAll(inputs, i -> inputs[i].equals(STANDARD) ? Path.of("/dev/stdin") : inputs[i]);
+    return OutputFile.at(file, inputs);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.gyre.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.gyre.io.OutputFile;
+import dev.gyre.io.Text;
+import dev.gyre.run.Settings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares. A command ends with exit code 1 by throwing an {@link IOException} or
+ * an {@link IllegalArgumentException} whose message is ready for a user, and with 2 by throwing
+ * {@link #usage}.
+ */
+@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true, separator = " ")
+abstract class GyreCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = Integer.MAX_VALUE,
+      description = "Show this help and exit.")
+  boolean help;
+
+  abstract void run() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    try {
+      run();
+      streams().out().flush();
+      return 0;
+    } finally {
+      streams().progress().clear();
+    }
+  }
+
+  final CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+
+  Streams streams() {
+    return ((GyreCommand) spec().root().userObject()).streams();
+  }
+
+  /** Returns the default settings, with progress shown on a terminal. */
+  final Settings settings() {
+    return Settings.defaults().withProgress(streams().progress());
+  }
+
+  /** Returns standard output, which is for results alone. It is buffered and never closed. */
+  final OutputStream out() {
+    streams().progress().clear();
+    return streams().out();
+  }
+
+  final void print(String result) throws IOException {
+    out().write(result.getBytes(UTF_8));
+  }
+
+  /** Writes a result to a file, or to standard output if there is none. */
+  final void write(@Nullable OutputFile file, OutputFile.Content content) throws IOException {
+    if (file == null) {
+      content.writeTo(out());
+      out().flush();
+    } else {
+      file.write(content);
+    }
+  }
+
+  /** Writes one line to standard error, made safe for a terminal. */
+  final void note(String line) {
+    streams().progress().clear();
+    streams().err().println(Text.printable(line));
+  }
+
+  final ParameterException usage(String message) {
+    return new ParameterException(spec().commandLine(), message);
+  }
+
+  /** Returns the command as it was typed, quoted for a shell. */
+  final String typedCommand() {
+    return Shell.line("gyre", spec().root().commandLine().getParseResult().originalArgs());
+  }
+}

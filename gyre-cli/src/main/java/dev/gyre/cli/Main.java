@@ -1,0 +1,95 @@
+package dev.gyre.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code gyre} command. */
+@Command(
+    name = "gyre",
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Finds the groups of a directed graph by how its arcs flow between them.",
+    footer = {
+      "%nExample:",
+      "  gyre cluster payments.csv -o groups.csv --report groups.html",
+      "%n'gyre COMMAND --help' describes a command."
+    })
+public final class Main extends GyreCommand {
+  private static final List<Class<? extends GyreCommand>> COMMANDS =
+      List.of(
+          // In the order of the help.
+          InfoCommand.class);
+
+  private final Streams streams;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version and exit.")
+  boolean version;
+
+  private Main(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** Runs one command and exits with 0 on success, 1 on failure and 2 on bad usage. */
+  public static void main(String[] args) {
+    System.exit(run(Streams.system(), args));
+  }
+
+  /** Runs one command and returns its exit code. */
+  static int run(Streams streams, String... args) {
+    CommandLine line = new CommandLine(new Main(streams));
+    // Reading a command's options is much of the start-up time, so only the one named is read.
+    for (Class<? extends GyreCommand> command : COMMANDS) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        line.addSubcommand(command);
+      }
+    }
+    if (line.getSubcommands().isEmpty()) {
+      COMMANDS.forEach(line::addSubcommand);
+    }
+    Errors errors = new Errors(streams);
+    try {
+      return line.setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
+          .setErr(streams.err())
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, given) -> errors.usage(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> errors.failure(e))
+          .execute(args);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return errors.failure(e);
+    }
+  }
+
+  @Override
+  Streams streams() {
+    return streams;
+  }
+
+  @Override
+  void run() throws IOException {
+    if (!version) {
+      List<String> names = List.copyOf(spec().subcommands().keySet());
+      throw usage("name a command: " + String.join(", ", names));
+    }
+    print("gyre " + version() + "\n");
+  }
+
+  private static String version() {
+    try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
