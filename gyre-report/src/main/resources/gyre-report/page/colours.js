@@ -24,5 +24,5 @@ export function colour(index) {
  * @param {string} background
  */
 export function inkOn(background) {
-  return d3.lab(background).l > 55 ? INK : "#fff";
+  return d3.lab(background).l > 58 ? INK : "#fff";
 }

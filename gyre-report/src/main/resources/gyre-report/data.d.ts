@@ -1,0 +1,83 @@
+// What Java gives the pages: see ClusteringSubject and SpectrumSubject.
+
+export interface Provenance {
+  details: string[][];
+  command: string;
+}
+
+export interface Eigenvalue {
+  re: number;
+  im: number;
+  residual: number;
+  converged: boolean;
+  /** Whether it stands clear of the bulk. */
+  outside: boolean;
+}
+
+export interface Spectrum {
+  /** The angle of α, as a share of a full turn. */
+  turns: number;
+  radius: number;
+  strength: number;
+  values: Eigenvalue[];
+  /** What α suits, where the report computed the eigenvalues and the method did not. */
+  chosenFor?: string;
+}
+
+/** Columns of the listed vertices. Elsewhere a vertex is named by its row here. */
+export interface Members {
+  name: string[];
+  cluster: number[];
+  arcsOut: number[];
+  arcsIn: number[];
+  confidence?: (number | null)[];
+  margin?: number[];
+  known?: string[];
+}
+
+export interface Embedding {
+  description: string;
+  row: number[];
+  x: number[];
+  y: number[];
+}
+
+export interface Truth {
+  scored: number;
+  classes: number;
+  rows: string[];
+  /** Vertices by row and cluster. */
+  counts: number[][];
+  ari?: number;
+  nmi?: number;
+}
+
+export interface Fit {
+  candidates: { k: number; score: number }[];
+  boundDecided: boolean;
+}
+
+export interface Clustering extends Provenance {
+  method: string;
+  k: number;
+  structured: boolean;
+  pattern: string;
+  imbalance: number;
+  warnings: string[];
+  vertices: number;
+  arcs: number;
+  sizes: number[];
+  flow: number[][];
+  /** The expected flow from a to b is reach[a] · reach[b]. */
+  reach: number[];
+  /** Bins in each cluster, vertices in each bin, and arcs from bin to bin. */
+  adjacency: { bins: number[]; binSizes: number[]; arcs: number[][] };
+  members: Members;
+  notable: { hubs: number[]; typical: number[]; doubtful: number[] }[];
+  fit?: Fit;
+  spectrum?: Spectrum;
+  embedding?: Embedding;
+  /** Vertices by cluster and equal step of confidence. */
+  confidence?: number[][];
+  truth?: Truth;
+}

@@ -1,0 +1,37 @@
+/** @import { Clustering } from "../data.js" */
+/** @import { Figure } from "../page/figure.js" */
+import { describeFlow, expectedFlow } from "../clusters.js";
+import { clusterFrame, colourBar, cursor, fillCells, gridLines, writeCounts } from "./grid.js";
+
+const SHADES = d3.quantize(d3.piecewise(d3.interpolateLab, ["#8fb4d1", "#f7f7f5", "#b5472a"]), 17);
+
+/**
+ * Each flow against what chance would give.
+ * @param {Clustering} data
+ * @returns {Figure}
+ */
+export function chance(data) {
+  const shade = d3.scaleQuantize([-2, 2], SHADES);
+  // One arc more on both sides keeps a flow of almost nothing from looking remarkable.
+  /** @type {(from: number, to: number) => string} */
+  const fill = (from, to) =>
+    shade(Math.log2((data.flow[from][to] + 1) / (expectedFlow(data, from, to) + 1)));
+  return {
+    id: "chance",
+    title: "Observed against expected flow",
+    caption:
+      "Red flows have more arcs than if every vertex kept its degree and arcs fell at random; blue ones have fewer.",
+    draw(svg, width) {
+      const grid = clusterFrame(
+        svg,
+        data.sizes.map(() => 1),
+        width,
+      );
+      fillCells(svg, grid, fill);
+      if (data.k <= 60) gridLines(svg, grid, "#fff", data.k > 12 ? 0.5 : 1.5);
+      writeCounts(svg, grid, data.flow, fill);
+      cursor(svg, grid, (from, to) => describeFlow(data, from, to));
+      return colourBar(svg, grid, "Observed ÷ expected", SHADES, ["≤ ¼", "½", "1", "2", "≥ 4"]);
+    },
+  };
+}

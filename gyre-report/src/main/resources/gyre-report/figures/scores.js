@@ -1,0 +1,79 @@
+/** @import { Clustering, Fit } from "../data.js" */
+/** @import { Figure } from "../page/figure.js" */
+import { axes, dot, legend } from "../page/axes.js";
+import { INK, MUTED, whole } from "../page/text.js";
+import { tips } from "../page/tip.js";
+import { MARGIN, plotBottom } from "./plane.js";
+
+const TRIED = "#7b8797";
+
+/**
+ * The score of each number of clusters that was tried.
+ * @param {Clustering} data
+ * @param {Fit} fit
+ * @returns {Figure}
+ */
+export function scores(data, { candidates, boundDecided }) {
+  const ks = candidates.map((c) => c.k);
+  const all = candidates.map((c) => c.score);
+  const bound = boundDecided
+    ? " The search ended at its bound, so a larger K may score higher."
+    : "";
+  return {
+    id: "scores",
+    title: "Score of each K that was tried",
+    caption: `The highest wins, and a flat top means that its neighbours do nearly as well. K = 1, no groups, scores 0.${bound}`,
+    draw(svg, width) {
+      const bottom = plotBottom(width);
+      const [first, last] = [Math.min(...ks), Math.max(...ks)];
+      const pad = Math.max(0.4, (last - first) / 40);
+      const x = d3.scaleLinear([first - pad, last + pad], [MARGIN.left, width - MARGIN.right]);
+      const [low, high] = [Math.min(0, ...all), Math.max(0, ...all)];
+      const room = (high - low) / 20 || 1;
+      const y = d3.scaleLinear([low - room, high + room], [bottom, MARGIN.top]);
+      axes(
+        svg,
+        {
+          scale: x,
+          title: "Number of clusters, K",
+          ticks: x.ticks(width / 45).filter(Number.isInteger),
+          format: whole,
+        },
+        {
+          scale: y,
+          title: "Likelihood less penalty, in nats",
+          format: d3.format(high - low < 10 ? "~g" : "~s"),
+        },
+      );
+      svg
+        .append("path")
+        .attr("d", `M${MARGIN.left},${y(0)}H${width - MARGIN.right}`)
+        .attr("stroke", MUTED)
+        .attr("stroke-dasharray", "4 3");
+      svg
+        .append("path")
+        .attr("d", d3.line().digits(1)(candidates.map((c) => [x(c.k), y(c.score)])))
+        .attr("fill", "none")
+        .attr("stroke", TRIED)
+        .attr("stroke-width", 1.5);
+      const marks = svg
+        .append("g")
+        .selectAll("circle")
+        .data(candidates)
+        .join("circle")
+        .attr("class", "candidate")
+        .attr("cx", (c) => x(c.k))
+        .attr("cy", (c) => y(c.score))
+        .attr("r", (c) => (c.k === data.k ? 6.5 : 3.8))
+        .attr("fill", (c) => (c.k === data.k ? INK : TRIED))
+        .attr("stroke", "#fff");
+      tips(
+        marks,
+        (c) =>
+          `K = ${c.k}\nscore ${whole(c.score)}, ${c.score < high ? `${whole(high - c.score)} below the best` : "the best"}`,
+      );
+      const entries = [dot(`chosen, K = ${data.k}`, INK), dot("tried", TRIED)];
+      return legend(svg, entries, MARGIN.left, bottom + MARGIN.bottom, width);
+    },
+  };
+}
