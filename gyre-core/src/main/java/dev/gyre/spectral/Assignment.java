@@ -80,6 +80,28 @@ public final class Assignment {
     return labels;
   }
 
+  /** Returns how many of the labels from 0 to {@code k - 1} are in use. */
+  public static int distinct(int[] labels, int k) {
+    boolean[] seen = new boolean[k];
+    int found = 0;
+    for (int i = 0; i < labels.length && found < k; i++) {
+      if (labels[i] >= 0 && !seen[labels[i]]) {
+        seen[labels[i]] = true;
+        found++;
+      }
+    }
+    return found;
+  }
+
+  /** Returns the warning for a result that has fewer clusters than were asked for. */
+  public static String fewerClusters(int found, int k) {
+    return "Only "
+        + found
+        + " of the "
+        + k
+        + " clusters could be formed: the eigenvectors tell no more vertices apart.";
+  }
+
   private static int linkedCount(Digraph graph) {
     int linked = 0;
     for (int u = 0; u < graph.vertexCount(); u++) {

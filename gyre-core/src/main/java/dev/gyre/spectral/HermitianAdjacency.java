@@ -2,31 +2,63 @@ package dev.gyre.spectral;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The product with the Hermitian adjacency matrix A_α, which is never formed. A vector holds the
- * real and imaginary part of each vertex in turn. Immutable.
+ * real and imaginary part of each vertex in turn. Safe to share between threads.
  */
 public final class HermitianAdjacency {
-  private final Digraph graph;
-  private final Parallel parallel;
-  private final double[] weights;
+  private static final int STAGED_VERTICES = 2_000_000;
+  // A longer row loses too many digits when it is summed in single precision.
+  private static final int HUB_DEGREE = 2048;
 
-  private HermitianAdjacency(Digraph graph, double alphaRe, double alphaIm, Parallel parallel) {
-    this.graph = graph;
-    this.parallel = parallel;
-    this.weights = new double[] {alphaRe, alphaIm, alphaRe, -alphaIm, 1, 0};
+  /** Surrounds the sums of one block of rows with what comes before and after them. */
+  interface Blocks {
+    void run(int rowBlock, Runnable sums);
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Layout(
+      Digraph graph, Parallel parallel, Tiles tiles, int[] hubs, @Nullable StagedProduct staged) {}
+
+  private final Layout layout;
+  private final float[] weights;
+
+  private HermitianAdjacency(Layout layout, double alphaRe, double alphaIm) {
+    float re = (float) alphaRe;
+    float im = (float) alphaIm;
+    this.layout = layout;
+    this.weights = new float[] {re, -im, re, im, 1, 0};
   }
 
   /** Lays the graph out for products, which costs as much as a few of them. */
   public static HermitianAdjacency of(
       Digraph graph, double alphaRe, double alphaIm, Parallel parallel) {
-    return new HermitianAdjacency(graph, alphaRe, alphaIm, parallel);
+    return of(graph, parallel, graph.vertexCount() > STAGED_VERTICES).withAlpha(alphaRe, alphaIm);
+  }
+
+  static HermitianAdjacency of(Digraph graph, Parallel parallel, boolean staged) {
+    Tiles tiles = new Tiles(graph, parallel);
+    StagedProduct product = staged ? new StagedProduct(tiles, parallel) : null;
+    return new HermitianAdjacency(new Layout(graph, parallel, tiles, hubs(graph), product), 1, 0);
+  }
+
+  private static int[] hubs(Digraph graph) {
+    int[] hubs = new int[2 * graph.edgeCount() / HUB_DEGREE];
+    int count = 0;
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      if (graph.degree(u) > HUB_DEGREE) {
+        hubs[count++] = u;
+      }
+    }
+    return Arrays.copyOf(hubs, count);
   }
 
   /** Returns the matrix of the same graph at another α, at no cost. */
   public HermitianAdjacency withAlpha(double alphaRe, double alphaIm) {
-    return new HermitianAdjacency(graph, alphaRe, alphaIm, parallel);
+    return new HermitianAdjacency(layout, alphaRe, alphaIm);
   }
 
   /** Writes A_α x over y. */
@@ -36,28 +68,60 @@ public final class HermitianAdjacency {
 
   /**
    * Writes A_α x over y, and hands each range of vertices to {@code finish} while its part of y is
-   * in the cache. Ranges run in parallel, and do not depend on the number of threads.
+   * in the cache. Ranges run in parallel, start at multiples of 1024, and do not depend on the
+   * number of threads.
    */
   public void multiply(float[] x, float[] y, Parallel.Range finish) {
-    parallel.forRanges(
-        graph.vertexCount(),
-        4096,
-        (from, to) -> {
-          for (int u = from; u < to; u++) {
-            double re = 0;
-            double im = 0;
-            for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
-              int v = 2 * graph.neighbour(e);
-              int w =
-                  (graph.hasArcIn(e) ? 2 : 0)
-                      + (graph.hasArcOut(e) ? 2 : 0) * (graph.hasArcIn(e) ? 1 : 0);
-              re += weights[w] * x[v] - weights[w + 1] * x[v + 1];
-              im += weights[w] * x[v + 1] + weights[w + 1] * x[v];
+    Tiles tiles = layout.tiles;
+    Blocks blocks =
+        (block, sums) -> {
+          int from = block << tiles.rowBits;
+          int to = Math.min(layout.graph.vertexCount(), from + (1 << tiles.rowBits));
+          Arrays.fill(y, 2 * from, 2 * to, 0);
+          sums.run();
+          for (int hub : layout.hubs) {
+            if (hub >= from && hub < to) {
+              sumInDouble(hub, x, y);
             }
-            y[2 * u] = (float) re;
-            y[2 * u + 1] = (float) im;
           }
           finish.run(from, to);
-        });
+        };
+    if (layout.staged != null) {
+      layout.staged.multiply(weights, x, y, blocks);
+    } else {
+      layout.parallel.forEach(tiles.rowBlocks, r -> blocks.run(r, () -> addTiles(r, x, y)));
+    }
+  }
+
+  private void addTiles(int rowBlock, float[] x, float[] y) {
+    Tiles tiles = layout.tiles;
+    for (int c = 0; c < tiles.columnBlocks; c++) {
+      for (int run = 0; run < Tiles.RUNS; run++) {
+        Tiles.accumulate(
+            tiles.entries,
+            tiles.start(rowBlock, c, run),
+            tiles.start(rowBlock, c, run + 1),
+            weights[2 * run],
+            weights[2 * run + 1],
+            x,
+            2 * (c << Tiles.COLUMN_BITS),
+            y,
+            2 * (rowBlock << tiles.rowBits));
+      }
+    }
+  }
+
+  private void sumInDouble(int u, float[] x, float[] y) {
+    Digraph graph = layout.graph;
+    double re = 0;
+    double im = 0;
+    for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
+      int v = 2 * graph.neighbour(e);
+      int w = (graph.hasArcIn(e) ? 2 : 0) + (graph.hasArcOut(e) ? 4 : 0) - 2;
+      re += weights[w] * x[v] - weights[w + 1] * x[v + 1];
+      im += weights[w] * x[v + 1] + weights[w + 1] * x[v];
+    }
+    y[2 * u] = (float) re;
+    y[2 * u + 1] = (float) im;
   }
 }

@@ -1,0 +1,111 @@
+package dev.gyre.cluster;
+
+import dev.gyre.graph.Digraph;
+import dev.gyre.linalg.Parallel;
+import dev.gyre.linalg.Ritz;
+import dev.gyre.matrix.Alpha;
+import dev.gyre.matrix.Complex;
+import dev.gyre.matrix.Eigenvalue;
+import dev.gyre.matrix.Spectrum;
+import dev.gyre.run.Settings;
+import dev.gyre.spectral.Assignment;
+import dev.gyre.spectral.Bulk;
+import dev.gyre.spectral.CnbtEmbedding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The paper's Algorithm 1, CNBT-SC: k-means on the normalised rows of the out- or in-vectors of the
+ * ⌊K/2⌋ leading eigenvectors of B_α, at α = e^(2πi/K). It suits groups that form a cycle.
+ *
+ * <p>The vectors come from the 2n × 2n matrix of Theorem 1, in single precision. A product costs
+ * O(m + nK), and a few dozen usually do; memory is O(m + nK). The work is bounded: an eigenvector
+ * in the bulk that does not converge is left out, and a warning says so. There are fewer than K
+ * clusters if there are fewer distinct rows. Immutable.
+ */
+public final class CnbtSpectral implements Clusterer {
+  private final int k;
+  private final boolean inVectors;
+  private final Ranking ranking;
+
+  /** Clusters into {@code k} groups by out-vectors, with eigenvalues ranked by real part. */
+  public CnbtSpectral(int k) {
+    this(Assignment.checkK(k), false, Ranking.REAL);
+  }
+
+  private CnbtSpectral(int k, boolean inVectors, Ranking ranking) {
+    this.k = k;
+    this.inVectors = inVectors;
+    this.ranking = ranking;
+  }
+
+  /** Returns this method on in-vectors, which are zero on leaves, or on out-vectors. */
+  public CnbtSpectral withInVectors(boolean inVectors) {
+    return new CnbtSpectral(k, inVectors, ranking);
+  }
+
+  /** Returns this method with another ranking of the eigenvalues. */
+  public CnbtSpectral withRanking(Ranking ranking) {
+    return new CnbtSpectral(k, inVectors, Objects.requireNonNull(ranking));
+  }
+
+  @Override
+  public Clustering cluster(Digraph graph, Settings settings) {
+    String name = inVectors ? "cnbt-in" : "cnbt";
+    int n = graph.vertexCount();
+    if (Assignment.checkK(graph, k) == 0 || k == 1) {
+      return Clustering.of(graph, new int[n], Evidence.of(name, false));
+    }
+    Alpha alpha = Alpha.root(k);
+    Bulk bulk = Bulk.of(graph);
+    CnbtEmbedding.Request request =
+        new CnbtEmbedding.Request(
+            k, alpha.re(), alpha.im(), inVectors, ranking == Ranking.ABS_REAL);
+    CnbtEmbedding embedding = CnbtEmbedding.of(graph, request, bulk, settings);
+
+    settings.progress().report("k-means", 0, -1);
+    Parallel parallel = new Parallel(settings.threads());
+    int[] labels =
+        Assignment.labels(graph, embedding.rows(), embedding.dim(), k, settings.seed(), parallel);
+    int found = Assignment.distinct(labels, k);
+
+    Evidence evidence =
+        Evidence.of(name, embedding.structured() && found > 1)
+            .withSpectrum(spectrum(alpha, embedding, bulk));
+    for (String warning : embedding.warnings()) {
+      evidence = evidence.withWarning(warning);
+    }
+    if (embedding.dim() == 0) {
+      return Clustering.of(graph, labels, evidence);
+    }
+    if (found < k) {
+      evidence = evidence.withWarning(Assignment.fewerClusters(found, k));
+    }
+    return Clustering.of(graph, labels, evidence).withEmbedding(plane(embedding, n));
+  }
+
+  private static Spectrum spectrum(Alpha alpha, CnbtEmbedding embedding, Bulk bulk) {
+    List<Eigenvalue> eigenvalues = new ArrayList<>();
+    for (Ritz value : embedding.values()) {
+      Complex lambda = new Complex(value.re(), value.im());
+      eigenvalues.add(new Eigenvalue(lambda, value.residual(), value.converged()));
+    }
+    return new Spectrum(alpha, eigenvalues, bulk.radius(), embedding.products());
+  }
+
+  private Embedding plane(CnbtEmbedding embedding, int n) {
+    String side = inVectors ? "in" : "out";
+    String description =
+        "the leading " + side + "-vector in the complex plane, after row normalisation";
+    float[] points = embedding.rows();
+    int dim = embedding.dim();
+    if (dim > 2) {
+      points = new float[2 * n];
+      for (int u = 0; u < n; u++) {
+        System.arraycopy(embedding.rows(), u * dim, points, 2 * u, 2);
+      }
+    }
+    return new Embedding(description, points);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.gyre.spectral;
+
+import dev.gyre.graph.Digraph;
+import java.util.function.IntPredicate;
+
+/** The components of a graph, and which of them an eigenvector lives on. */
+final class Support {
+  // Below this share of a vector's squared length, a component holds only the solver's error.
+  private static final double TRACE = 1e-5;
+
+  private final int[] component;
+  private final int[] vertices;
+  private final long[] ends;
+  private final int largest;
+
+  Support(Digraph graph) {
+    this.component = graph.components();
+    int count = 0;
+    for (int c : component) {
+      count = Math.max(count, c + 1);
+    }
+    this.vertices = new int[count];
+    this.ends = new long[count];
+    for (int u = 0; u < component.length; u++) {
+      vertices[component[u]]++;
+      ends[component[u]] += graph.degree(u);
+    }
+    int best = -1;
+    for (int c = 0; c < count; c++) {
+      best = hasCycle(c) && (best < 0 || vertices[c] > vertices[best]) ? c : best;
+    }
+    this.largest = best;
+  }
+
+  /** Returns whether a vector is clearly not zero on nearly all of the {@code linked} vertices. */
+  static boolean isSpread(float[] vector, long linked) {
+    double floor = 1e-4 * totalWeight(vector) / (double) linked;
+    long reached = 0;
+    for (int u = 0; 2 * u < vector.length; u++) {
+      reached += weight(vector, u) > floor ? 1 : 0;
+    }
+    return reached >= 0.95 * (double) linked;
+  }
+
+  boolean isForest() {
+    return largest < 0;
+  }
+
+  /** The vertices of components with a cycle. B_α has only the eigenvalue 0 on the others. */
+  IntPredicate cyclic() {
+    return u -> hasCycle(component[u]);
+  }
+
+  /** The vertices of the largest component that has a cycle. */
+  IntPredicate main() {
+    return u -> component[u] == largest;
+  }
+
+  int mainSize() {
+    return vertices[largest];
+  }
+
+  /** Returns the size of the component that holds most of a vector. */
+  int homeSize(float[] vector) {
+    double[] weights = weights(vector);
+    int home = 0;
+    for (int c = 0; c < weights.length; c++) {
+      home = weights[c] > weights[home] ? c : home;
+    }
+    return vertices[home];
+  }
+
+  /** Sets a vector to zero where it holds only error, which row normalisation would blow up. */
+  void clean(float[] vector) {
+    double[] weights = weights(vector);
+    double floor = TRACE * totalWeight(vector) / component.length;
+    for (int u = 0; u < component.length; u++) {
+      if (weights[component[u]] < floor * vertices[component[u]] || !hasCycle(component[u])) {
+        vector[2 * u] = 0;
+        vector[2 * u + 1] = 0;
+      }
+    }
+  }
+
+  private boolean hasCycle(int c) {
+    return ends[c] >= 2L * vertices[c];
+  }
+
+  private double[] weights(float[] vector) {
+    double[] weights = new double[vertices.length];
+    for (int u = 0; u < component.length; u++) {
+      weights[component[u]] += weight(vector, u);
+    }
+    return weights;
+  }
+
+  static double totalWeight(float[] vector) {
+    double total = 0;
+    for (int u = 0; 2 * u < vector.length; u++) {
+      total += weight(vector, u);
+    }
+    return total;
+  }
+
+  static float weight(float[] vector, int u) {
+    return vector[2 * u] * vector[2 * u] + vector[2 * u + 1] * vector[2 * u + 1];
+  }
+}
