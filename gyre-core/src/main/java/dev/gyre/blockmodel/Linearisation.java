@@ -1,14 +1,18 @@
 package dev.gyre.blockmodel;
 
 import dev.gyre.graph.Direction;
+import dev.gyre.linalg.ComplexMatrix;
+import dev.gyre.linalg.Schur;
 import dev.gyre.matrix.Complex;
 import dev.gyre.matrix.DirectedEdges;
 import dev.gyre.matrix.Matrices;
 import dev.gyre.matrix.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Belief propagation, linearised about uniform messages, for classes of equal size and degree.
@@ -44,6 +48,23 @@ public final class Linearisation {
    */
   public static double[][] transition(double[][] rates) {
     return normalised(checked(rates), "out-degree");
+  }
+
+  /** Returns the eigenvalues of a T, largest first; Lemma 3 gives those of T₁ and T₂. O(K³). */
+  public static List<Complex> eigenvalues(double[][] t) {
+    double[][] entries = checked(t);
+    int k = entries.length;
+    ComplexMatrix matrix = new ComplexMatrix(k, k);
+    for (int a = 0; a < k; a++) {
+      for (int b = 0; b < k; b++) {
+        matrix.set(a, b, entries[a][b], 0);
+      }
+    }
+    Schur schur = Schur.of(matrix);
+    return IntStream.range(0, k)
+        .mapToObj(i -> new Complex(schur.re(i), schur.im(i)))
+        .sorted(Comparator.comparingDouble(Complex::abs).reversed())
+        .toList();
   }
 
   /** Returns T ⊗ B of equation (8), which is blind to the direction of the arcs. */

@@ -25,7 +25,13 @@ public record BigComplex(BigDecimal re, BigDecimal im) {
   }
 
   BigComplex round(MathContext digits) {
-    return new BigComplex(
-        re.round(digits).stripTrailingZeros(), im.round(digits).stripTrailingZeros());
+    return new BigComplex(round(re, digits), round(im, digits));
+  }
+
+  // Keeps 100 from printing as 1E+2.
+  private static BigDecimal round(BigDecimal part, MathContext digits) {
+    BigDecimal rounded = part.round(digits).stripTrailingZeros();
+    boolean fits = rounded.precision() - rounded.scale() <= digits.getPrecision();
+    return rounded.scale() < 0 && fits ? rounded.setScale(0) : rounded;
   }
 }

@@ -8,11 +8,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
- * The paper's counts of non-backtracking mixed walks, one row at a time and in exact integers. A
- * row takes O(m R k) additions, and maps each column that some walk reaches to its entries. A row
- * that would be too large is refused at once with an {@link IllegalArgumentException}.
+ * The paper's counts of non-backtracking mixed walks, in exact integers. A row takes O(m R k)
+ * additions, and maps each column that some walk reaches to its entries. A request that would be
+ * too large is refused at once with an {@link IllegalArgumentException}.
  */
 public final class Walks {
   private static final String ALTERNATIVE = "ask for a shorter length or a smaller R";
@@ -46,6 +48,12 @@ public final class Walks {
     return row;
   }
 
+  /** Returns every row of P_(k,r), for a small graph. */
+  public static List<SortedMap<Integer, List<BigInteger>>> p(
+      Digraph graph, int maxRotation, int length) {
+    return everyVertex(graph, maxRotation, length, u -> p(graph, maxRotation, length, u));
+  }
+
   /**
    * Returns row e of Q_(k,r): for each edge f, the numbers of walks of length k that can follow e
    * and end with f, whose rotation is 0 to R − 1.
@@ -73,6 +81,22 @@ public final class Walks {
     return row;
   }
 
+  /** Returns every row of Q_(k,r), for a small graph. */
+  public static List<SortedMap<Integer, List<BigInteger>>> q(
+      DirectedEdges edges, int maxRotation, int length) {
+    Limits.requireMaxRotation(maxRotation);
+    Limits.requireLength(length, 0);
+    double words = edges.size() * edgeRowWords(edges.graph(), maxRotation, length);
+    Limits.requireAffordable(
+        words * length * Limits.BOXED_COST,
+        words,
+        "counting the walks between every two edges",
+        "ask for those that follow one edge");
+    return IntStream.range(0, edges.size())
+        .mapToObj(e -> q(edges, maxRotation, length, e))
+        .toList();
+  }
+
   /**
    * Returns row u of r_k = Σ α^r P_(k,r), for any α. Each part is right to 30 decimals, however
    * large it is.
@@ -98,6 +122,26 @@ public final class Walks {
                     FixedPoint.toDecimal(powers.re(byRotation::get), bits),
                     FixedPoint.toDecimal(powers.im(byRotation::get), bits))));
     return row;
+  }
+
+  /** Returns every row of r_k, for a small graph. */
+  public static List<SortedMap<Integer, BigComplex>> r(Digraph graph, Alpha alpha, int length) {
+    int modulus = new Phases(alpha, Math.max(0, length)).modulus();
+    return everyVertex(graph, modulus, length, u -> r(graph, alpha, length, u));
+  }
+
+  private static <T> List<T> everyVertex(
+      Digraph graph, int maxRotation, int length, IntFunction<T> row) {
+    Limits.requireMaxRotation(maxRotation);
+    Limits.requireLength(length, 0);
+    Limbs limbs = Limbs.of(graph);
+    double n = graph.vertexCount();
+    Limits.requireAffordable(
+        n * length * (n + 2.0 * graph.edgeCount()) * limbs.perVisit(maxRotation, length),
+        n * n * (2 * Limits.BOXED_WORDS + 2.0 * maxRotation * limbs.perCount(length)),
+        "counting the walks between every two vertices",
+        "ask for those from one vertex");
+    return IntStream.range(0, graph.vertexCount()).mapToObj(row).toList();
   }
 
   /** Returns about the most 64-bit words that the counts in a row of Q take. */

@@ -22,8 +22,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,11 +84,9 @@ class WalksTest {
       Complex[][] before = Textbook.identity(n);
       Complex[][] expected = a;
       for (int k = 1; k <= 5; k++) {
-        int length = k;
         assertClose(
             matrix(
-                n,
-                u -> Walks.r(graph, alpha, length, u),
+                Walks.r(graph, alpha, k),
                 z -> new Complex(z.re().doubleValue(), z.im().doubleValue())),
             expected);
         Complex[][] next =
@@ -168,19 +164,24 @@ class WalksTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Walks.q(DirectedEdges.of(APPENDIX), 4, 10_000_000, 0))
         .withMessageContainingAll("the limit is", "from one vertex");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Walks.p(SmallGraphs.ring(5000), 4, 3))
+        .withMessageContainingAll("the limit is", "from one vertex");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Walks.q(DirectedEdges.of(SmallGraphs.ring(5000)), 4, 3))
+        .withMessageContainingAll("the limit is", "follow one edge");
   }
 
   private static Complex[][] q(DirectedEdges edges, int modulus, int k, int r) {
     return matrix(
-        edges.size(),
-        e -> Walks.q(edges, modulus, k, e),
+        Walks.q(edges, modulus, k),
         counts -> real(counts.get(Math.floorMod(r, modulus)).doubleValue()));
   }
 
   private static <T> Complex[][] matrix(
-      int size, IntFunction<Map<Integer, T>> row, Function<T, Complex> value) {
-    List<Map<Integer, T>> rows = IntStream.range(0, size).mapToObj(row).toList();
+      List<? extends Map<Integer, T>> rows, Function<T, Complex> value) {
     return Textbook.matrix(
-        size, (i, j) -> rows.get(i).containsKey(j) ? value.apply(rows.get(i).get(j)) : real(0));
+        rows.size(),
+        (i, j) -> rows.get(i).containsKey(j) ? value.apply(rows.get(i).get(j)) : real(0));
   }
 }
