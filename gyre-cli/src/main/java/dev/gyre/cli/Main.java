@@ -27,7 +27,11 @@ public final class Main extends GyreCommand {
   private static final List<Class<? extends GyreCommand>> COMMANDS =
       List.of(
           // In the order of the help.
-          InfoCommand.class);
+          InfoCommand.class,
+          SpectrumCommand.class,
+          MatrixCommand.class,
+          WalksCommand.class,
+          ZetaCommand.class);
 
   private final Streams streams;
 

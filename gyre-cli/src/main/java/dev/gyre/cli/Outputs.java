@@ -1,0 +1,58 @@
+package dev.gyre.cli;
+
+import dev.gyre.io.OutputFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Several results of one command: checked before the work, and put in place together. */
+final class Outputs {
+  private final GyreCommand command;
+  private final GraphInput input;
+  private final List<OutputFile> reserved = new ArrayList<>();
+  private final Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
+  private OutputFile.@Nullable Content standard;
+
+  Outputs(GyreCommand command, GraphInput input) {
+    this.command = command;
+    this.input = input;
+  }
+
+  /** Returns the place of the main result; null is standard output. */
+  @Nullable OutputFile reserve(@Nullable Path path) throws IOException {
+    OutputFile file = input.output(path);
+    if (file != null) {
+      reserved.add(file);
+      OutputFile.requireDistinct(reserved);
+    }
+    return file;
+  }
+
+  /** Returns the place of a further result; null if it is not wanted. */
+  @Nullable OutputFile reserveExtra(String option, @Nullable Path path) throws IOException {
+    if (GraphInput.STANDARD.equals(path)) {
+      throw command.usage(option + " needs a file, since the result goes to standard output");
+    }
+    return reserve(path);
+  }
+
+  void add(@Nullable OutputFile file, OutputFile.Content content) {
+    if (file == null) {
+      standard = content;
+    } else {
+      files.put(file, content);
+    }
+  }
+
+  // Files go first, so that they are whole even if the reader of a pipe stops early.
+  void write() throws IOException {
+    OutputFile.writeAll(files);
+    if (standard != null) {
+      command.write(null, standard);
+    }
+  }
+}

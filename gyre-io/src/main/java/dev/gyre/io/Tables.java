@@ -1,0 +1,44 @@
+package dev.gyre.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes tables of names and numbers. */
+public final class Tables {
+  private Tables() {}
+
+  /**
+   * Writes rows as TSV or CSV, with text quoted as in every other table. The stream is flushed and
+   * left open.
+   *
+   * @throws IllegalArgumentException if the format is not one of those two
+   */
+  public static void write(Stream<List<?>> rows, OutputFormat format, OutputStream out)
+      throws IOException {
+    if (format != OutputFormat.TSV && format != OutputFormat.CSV) {
+      throw new IllegalArgumentException("a table is written as TSV or CSV, not " + format);
+    }
+    Cells cells = new Cells(out, format);
+    try {
+      // An iterator would hold each inner stream of a flatMap in memory.
+      rows.forEachOrdered(row -> writeRow(row, cells));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    cells.flush();
+  }
+
+  private static void writeRow(List<?> row, Cells cells) {
+    try {
+      for (Object cell : row) {
+        cells.text(cell.toString());
+      }
+      cells.endRow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
