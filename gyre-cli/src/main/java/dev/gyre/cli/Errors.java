@@ -3,10 +3,7 @@ package dev.gyre.cli;
 import dev.gyre.io.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
@@ -16,8 +13,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Errors {
   private static final int FAILURE = 1;
   private static final int USAGE = 2;
-  private static final int FILE_TYPE = 0xf000;
-  private static final int FIFO = 0x1000;
 
   private final Streams streams;
 
@@ -38,8 +33,11 @@ final class Errors {
   }
 
   int failure(Throwable thrown) {
-    Throwable e = thrown instanceof UncheckedIOException ? root(thrown) : thrown;
-    if (isClosedPipe(root(e))) {
+    Throwable e =
+        thrown instanceof UncheckedIOException wrapper
+            ? Objects.requireNonNull(wrapper.getCause())
+            : thrown;
+    if (StandardOutput.wasClosed(e)) {
       return 0;
     }
     if (root(e) instanceof OutOfMemoryError) {
@@ -61,25 +59,6 @@ final class Errors {
       thrown.printStackTrace(streams.err());
     }
     return FAILURE;
-  }
-
-  private static boolean isClosedPipe(Throwable e) {
-    if (e.getClass() != IOException.class || e.getStackTrace().length == 0) {
-      return false;
-    }
-    // The system's message is in the user's language, so the stream's kind is asked too.
-    return e.getStackTrace()[0].getMethodName().startsWith("write")
-        && (message(e).toLowerCase(Locale.ROOT).contains("pipe")
-            || (e.getStackTrace()[0].getClassName().equals("java.io.FileOutputStream")
-                && outputIsPipe()));
-  }
-
-  private static boolean outputIsPipe() {
-    try {
-      return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) == FIFO;
-    } catch (IOException | UnsupportedOperationException e) {
-      return false;
-    }
   }
 
   private static Throwable root(Throwable e) {

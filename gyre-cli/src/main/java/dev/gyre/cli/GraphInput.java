@@ -8,7 +8,7 @@ import dev.gyre.io.WeightUse;
 import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -41,13 +41,7 @@ final class GraphInput {
    *
    * @return null for standard output: where the option was not given, or is {@code -}
    */
-  @Nullable OutputFile output(@Nullable Path file, Path... otherInputs) throws IOException {
-    if (file == null || file.equals(STANDARD)) {
-      return null;
-    }
-    Path[] inputs = Arrays.copyOf(otherInputs, otherInputs.length + 1);
-    inputs[otherInputs.length] = path;
-    Arrays.setAll(inputs, i -> inputs[i].equals(STANDARD) ? Path.of("/dev/stdin") : inputs[i]);
-    return OutputFile.at(file, inputs);
+  @Nullable OutputFile output(@Nullable Path file) throws IOException {
+    return file == null || file.equals(STANDARD) ? null : Outputs.check(file, List.of(path));
   }
 }

@@ -7,6 +7,7 @@ import dev.gyre.io.Text;
 import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +89,16 @@ abstract class GyreCommand implements Callable<Integer> {
     return new ParameterException(spec().commandLine(), message);
   }
 
-  /** Returns the command as it was typed, quoted for a shell. */
+  /** Ends the command as bad usage unless the condition holds. */
+  final void require(boolean condition, String message) {
+    if (!condition) {
+      throw usage(message);
+    }
+  }
+
+  /** Returns the command as typed, quoted for a shell, less the threads, which change no result. */
   final String typedCommand() {
-    return Shell.line("gyre", spec().root().commandLine().getParseResult().originalArgs());
+    List<String> typed = spec().root().commandLine().getParseResult().originalArgs();
+    return Shell.line("gyre", typed).replaceFirst(" --threads[ =]\\d+", "");
   }
 }

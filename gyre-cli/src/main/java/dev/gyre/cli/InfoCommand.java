@@ -25,15 +25,8 @@ final class InfoCommand extends GyreCommand {
   @Override
   void run() throws IOException {
     GraphFile file = input.read(streams(), settings(), WeightUse.UNUSED);
-    Digraph graph = file.graph();
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("format", file.format().key());
-    fields.put("vertices", graph.vertexCount());
-    fields.put("arcs", graph.arcCount());
-    fields.put("selfLoops", graph.selfLoops());
-    fields.put("repeatedArcs", graph.repeatedArcs());
-    fields.put("mutualPairs", graph.mutualPairs());
-    fields.put("weighted", file.hasWeights());
+    Map<String, Object> fields = counts(file);
+    fields.put("components", file.graph().componentCount());
     file.notes().forEach(this::note);
     if (json) {
       fields.put("notes", file.notes());
@@ -45,5 +38,20 @@ final class InfoCommand extends GyreCommand {
         print(String.format(Locale.ROOT, "%-14s %s\n", words, field.getValue()));
       }
     }
+  }
+
+  /** Returns what is known of a graph without searching it. */
+  static Map<String, Object> counts(GraphFile file) {
+    Digraph graph = file.graph();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("format", file.format().key());
+    fields.put("vertices", graph.vertexCount());
+    fields.put("arcs", graph.arcCount());
+    fields.put("selfLoops", graph.selfLoops());
+    fields.put("repeatedArcs", graph.repeatedArcs());
+    fields.put("mutualPairs", graph.mutualPairs());
+    fields.put("isolated", graph.isolatedCount());
+    fields.put("weighted", file.hasWeights());
+    return fields;
   }
 }

@@ -27,7 +27,7 @@ public final class Main extends GyreCommand {
   private static final List<Class<? extends GyreCommand>> COMMANDS =
       List.of(
           // In the order of the help.
-          InfoCommand.class,
+ClusterCommand.class, InfoCommand.class, ScoreCommand.class, GenerateCommand.class,
           SpectrumCommand.class,
           MatrixCommand.class,
           WalksCommand.class,

@@ -17,9 +17,8 @@ final class RunOptions {
 
   Settings settings(GyreCommand command) {
     Settings settings = command.settings().withSeed(seed);
-    if (threads != null && threads < 1) {
-      throw command.usage("--threads must be at least 1, not " + threads);
-    }
+    command.require(
+        threads == null || threads >= 1, "--threads must be at least 1, not " + threads);
     return threads == null ? settings : settings.withThreads(threads);
   }
 }

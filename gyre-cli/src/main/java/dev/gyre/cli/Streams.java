@@ -16,7 +16,7 @@ record Streams(InputStream in, OutputStream out, PrintWriter err, ProgressLine p
     PrintWriter messages = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     return new Streams(
         in,
-        new BufferedOutputStream(out, 1 << 16),
+        new BufferedOutputStream(new StandardOutput(out), 1 << 16),
         messages,
         new ProgressLine(messages, terminal, System::nanoTime));
   }

@@ -1,0 +1,63 @@
+package dev.gyre.cli;
+
+import dev.gyre.blockmodel.BlockModel;
+import dev.gyre.blockmodel.Detectability;
+import dev.gyre.blockmodel.PlantedGraph;
+import dev.gyre.graph.Digraph;
+import dev.gyre.io.Graphs;
+import dev.gyre.io.Labels;
+import dev.gyre.io.OutputFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "generate",
+    description = {
+      "Draw a graph with planted groups.",
+      "Prints its arcs, and says on stderr whether any method could find the groups. The defaults"
+          + " are settings of the paper's experiments."
+    },
+    footer = {
+      "%nExamples:",
+      "  gyre generate sparse -n 3000 -k 3 -c 5 --epsilon 4 --eta 2 -o g.tsv \\",
+      "      --labels labels.tsv",
+      "  gyre generate blocks --sizes 600,300,100 --rates '1,20,1;1,1,20;1,1,1'"
+    })
+final class GenerateCommand extends GyreCommand {
+  @Mixin ModelOptions options = new ModelOptions();
+
+  @Option(names = "--seed", paramLabel = "S", description = "Seed of the draw (default 0).")
+  long seed;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the graph here, as .tsv, .csv, .json, .graphml or .gexf.")
+  Path graphPath = GraphInput.STANDARD;
+
+  @Option(names = "--labels", paramLabel = "FILE", description = "Write each vertex's class here.")
+  @Nullable Path labelsPath;
+
+  @Override
+  void run() throws IOException {
+    BlockModel model = options.model(this);
+    Outputs outputs = new Outputs(this, Arrays.asList(), Arrays.asList(graphPath, labelsPath));
+    PlantedGraph planted = model.sample(seed);
+    Digraph graph = planted.graph();
+    outputs.add(graphPath, out -> Graphs.write(graph, OutputFormat.of(graphPath), out));
+    if (labelsPath != null) {
+      OutputFormat format = OutputFormat.of(labelsPath);
+      outputs.add(labelsPath, out -> Labels.write(graph, planted.labels(), format, out));
+    }
+    outputs.write();
+    String drawn =
+        Words.count(graph.arcCount(), "arc") + " on " + Words.vertices(graph.vertexCount());
+    note("Drew " + drawn + ", " + Words.number(graph.isolatedCount()) + " of them with no arc.");
+    note(Detectability.of(model).describe());
+  }
+}

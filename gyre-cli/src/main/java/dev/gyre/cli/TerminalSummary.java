@@ -1,0 +1,169 @@
+package dev.gyre.cli;
+
+import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Fit;
+import dev.gyre.cluster.Summary;
+import dev.gyre.graph.Digraph;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code cluster} read and found, on one screen. */
+final class TerminalSummary {
+  private static final int SCREEN_ROWS = 24;
+  private static final int LEAST_TABLE_ROWS = 10;
+  private static final int FLOWS = 5;
+  private static final int RUNNERS_UP = 3;
+
+  /** A space at which no line breaks. */
+  private static final char TIE = '\u00a0';
+
+  private record Flow(int from, int to, long arcs) {}
+
+  private TerminalSummary() {}
+
+  static List<String> lines(
+      String input, List<String> notes, Clustering clustering, @Nullable Integer asked) {
+    Summary summary = clustering.summary();
+    List<String> lines = new ArrayList<>(Columns.wrap(read(input, notes, clustering.graph())));
+    lines.add("");
+    lines.addAll(Columns.wrap(summary.finding()));
+    List<String> below = new ArrayList<>();
+    if (summary.k() > 0) {
+      lines.addAll(Columns.wrap(choice(summary, asked)));
+    }
+    if (summary.k() > 1) {
+      below.addAll(Columns.wrap(flows(summary)));
+    }
+    for (String warning : summary.evidence().warnings()) {
+      below.addAll(Columns.wrap("Warning: " + warning));
+    }
+    if (summary.k() > 0) {
+      int room = SCREEN_ROWS - lines.size() - below.size() - 3;
+      lines.add("");
+      lines.addAll(new ClusterTable(clustering).lines(Math.max(LEAST_TABLE_ROWS, room)));
+    }
+    if (!below.isEmpty()) {
+      lines.add("");
+      lines.addAll(below);
+    }
+    return lines.stream().map(line -> line.replace(TIE, ' ')).toList();
+  }
+
+  private static String read(String input, List<String> notes, Digraph graph) {
+    List<String> sentences = new ArrayList<>();
+    String pairs =
+        graph.mutualPairs() == 0 ? "" : ", with " + Words.count(graph.mutualPairs(), "mutual pair");
+    sentences.add(
+        "Read "
+            + input
+            + ": "
+            + Words.vertices(graph.vertexCount())
+            + " and "
+            + Words.count(graph.arcCount(), "arc")
+            + pairs
+            + ".");
+    List<String> dropped = new ArrayList<>();
+    if (graph.selfLoops() > 0) {
+      dropped.add(Words.count(graph.selfLoops(), "self-loop"));
+    }
+    if (graph.repeatedArcs() > 0) {
+      dropped.add(Words.count(graph.repeatedArcs(), "repeated arc"));
+    }
+    if (!dropped.isEmpty()) {
+      sentences.add("Dropped " + String.join(" and ", dropped) + ".");
+    }
+    if (graph.isolatedCount() > 0) {
+      sentences.add("Cluster -1 holds " + Words.vertices(graph.isolatedCount()) + " with no arc.");
+    }
+    sentences.addAll(notes);
+    return String.join(" ", sentences);
+  }
+
+  /** Says which K it is, and why. */
+  private static String choice(Summary summary, @Nullable Integer asked) {
+    String start = "Method " + summary.evidence().method() + ", " + tied("K = " + summary.k());
+    Fit fit = summary.evidence().fit().orElse(null);
+    if (asked != null) {
+      return start
+          + (asked == summary.k()
+              ? ", as asked."
+              : ": " + asked + " were asked for, but the rest came out empty.");
+    }
+    if (fit == null) {
+      return start + ".";
+    }
+    String others =
+        fit.candidates().stream()
+            .filter(candidate -> candidate.k() != summary.k())
+            .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
+            .limit(RUNNERS_UP)
+            .map(
+                candidate ->
+                    tied(
+                        "K = "
+                            + candidate.k()
+                            + " ("
+                            + Words.number(Math.round(candidate.score()))
+                            + ")"))
+            .collect(Collectors.joining(", "));
+    return start
+        + ", chosen for the best score ("
+        + Words.number(Math.round(fit.gain() - fit.penalty()))
+        + ")."
+        + (others.isEmpty() ? "" : " Runners-up: " + others + ".")
+        + (fit.boundDecided() ? " The bound decided: a higher --max-k may find more groups." : "");
+  }
+
+  private static String flows(Summary summary) {
+    Comparator<Flow> weakestFirst =
+        Comparator.comparingLong(Flow::arcs)
+            .thenComparingInt(f -> -f.from())
+            .thenComparingInt(f -> -f.to());
+    PriorityQueue<Flow> strongest = new PriorityQueue<>(weakestFirst);
+    long inside = 0;
+    long all = 0;
+    for (int a = 0; a < summary.k(); a++) {
+      inside += summary.flow(a, a);
+      for (int b = 0; b < summary.k(); b++) {
+        long arcs = summary.flow(a, b);
+        long back = summary.flow(b, a);
+        all += arcs;
+        if (arcs > back || (arcs > 0 && arcs == back && a < b)) {
+          strongest.add(new Flow(a, b, arcs));
+        }
+        if (strongest.size() > FLOWS) {
+          strongest.remove();
+        }
+      }
+    }
+    if (strongest.isEmpty()) {
+      return "No arc runs between clusters.";
+    }
+    return strongest.stream()
+            .sorted(weakestFirst.reversed())
+            .map(
+                flow ->
+                    tied(
+                        flow.from()
+                            + " → "
+                            + flow.to()
+                            + ": "
+                            + Words.number(flow.arcs())
+                            + " ("
+                            + Words.number(summary.flow(flow.to(), flow.from()))
+                            + ")"))
+            .collect(Collectors.joining(", ", "Strongest flows, in arcs (and arcs back): ", ". "))
+        + Words.percent((double) inside / (double) all)
+        + " of arcs stay inside a cluster; the imbalance of the rest is "
+        + Words.percent(summary.imbalance())
+        + ".";
+  }
+
+  private static String tied(String phrase) {
+    return phrase.replace(' ', TIE);
+  }
+}
