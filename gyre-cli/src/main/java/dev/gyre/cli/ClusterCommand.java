@@ -8,6 +8,7 @@ import dev.gyre.io.Clusterings;
 import dev.gyre.io.GraphFile;
 import dev.gyre.io.Json;
 import dev.gyre.io.Labels;
+import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
 import dev.gyre.io.WeightUse;
 import dev.gyre.report.Report;
@@ -67,17 +68,20 @@ final class ClusterCommand extends GyreCommand {
 
   private final List<String> notes = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Truth(int[] codes, List<String> classes) {}
 
   @Override
   void run() throws IOException {
     Clusterer clusterer = method.clusterer(this);
     Settings settings = run.settings(this);
-    Outputs outputs =
-        new Outputs(
-            this,
-            Arrays.asList(input.path, truthPath),
-            Arrays.asList(tablePath, summaryPath, reportPath));
+    List<Path> inputs = truthPath == null ? List.of(input.path) : List.of(input.path, truthPath);
+    requireOneStandardInput(inputs);
+    Outputs outputs = new Outputs(this, inputs);
+    OutputFile tableFile = outputs.reserve(tablePath);
+    OutputFile summaryFile = outputs.reserveExtra("--summary", summaryPath);
+    OutputFile reportFile = outputs.reserveExtra("--report", reportPath);
+
     GraphFile file =
         input.read(streams(), settings, method.weighted ? WeightUse.REQUIRED : WeightUse.UNUSED);
     notes.addAll(file.notes());
@@ -90,19 +94,19 @@ final class ClusterCommand extends GyreCommand {
     Optional<Agreement> agreement =
         truth == null ? Optional.empty() : Agreement.of(clustering.clusters(), truth.codes());
 
-    outputs.add(tablePath, out -> Clusterings.write(clustering, OutputFormat.of(tablePath), out));
+    outputs.add(tableFile, out -> Clusterings.write(clustering, OutputFormat.of(tablePath), out));
     if (summaryPath != null) {
       Map<String, Object> fields = new LinkedHashMap<>(clustering.summary().fields());
       fields.put("seed", settings.seed());
       fields.put("input", InfoCommand.counts(file));
       fields.put("notes", notes);
       agreement.ifPresent(scores -> fields.put("truth", scores.fields()));
-      outputs.add(summaryPath, out -> Json.write(fields, out));
+      outputs.add(summaryFile, out -> Json.write(fields, out));
     }
     if (reportPath != null) {
       Report report = report(file, clustering, agreement.isPresent() ? truth : null);
       byte[] page = report.withSettings(settings).html().getBytes(UTF_8);
-      outputs.add(reportPath, out -> out.write(page));
+      outputs.add(reportFile, out -> out.write(page));
     }
     outputs.write();
     TerminalSummary.lines(input.name() + " (" + file.format() + ")", notes, clustering, method.k)

@@ -6,10 +6,11 @@ import dev.gyre.blockmodel.PlantedGraph;
 import dev.gyre.graph.Digraph;
 import dev.gyre.io.Graphs;
 import dev.gyre.io.Labels;
+import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,13 +47,15 @@ final class GenerateCommand extends GyreCommand {
   @Override
   void run() throws IOException {
     BlockModel model = options.model(this);
-    Outputs outputs = new Outputs(this, Arrays.asList(), Arrays.asList(graphPath, labelsPath));
+    Outputs outputs = new Outputs(this, List.of());
+    OutputFile graphFile = outputs.reserve(graphPath);
+    OutputFile labelsFile = outputs.reserveExtra("--labels", labelsPath);
     PlantedGraph planted = model.sample(seed);
     Digraph graph = planted.graph();
-    outputs.add(graphPath, out -> Graphs.write(graph, OutputFormat.of(graphPath), out));
+    outputs.add(graphFile, out -> Graphs.write(graph, OutputFormat.of(graphPath), out));
     if (labelsPath != null) {
       OutputFormat format = OutputFormat.of(labelsPath);
-      outputs.add(labelsPath, out -> Labels.write(graph, planted.labels(), format, out));
+      outputs.add(labelsFile, out -> Labels.write(graph, planted.labels(), format, out));
     }
     outputs.write();
     String drawn =

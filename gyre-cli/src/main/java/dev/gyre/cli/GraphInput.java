@@ -2,14 +2,11 @@ package dev.gyre.cli;
 
 import dev.gyre.io.GraphFile;
 import dev.gyre.io.Graphs;
-import dev.gyre.io.OutputFile;
 import dev.gyre.io.ReadOptions;
 import dev.gyre.io.WeightUse;
 import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -34,14 +31,5 @@ final class GraphInput {
 
   static String name(Path input) {
     return input.equals(STANDARD) ? "standard input" : input.toString();
-  }
-
-  /**
-   * Checks, before the work, that a result can go to a file and would replace no input.
-   *
-   * @return null for standard output: where the option was not given, or is {@code -}
-   */
-  @Nullable OutputFile output(@Nullable Path file) throws IOException {
-    return file == null || file.equals(STANDARD) ? null : Outputs.check(file, List.of(path));
   }
 }

@@ -7,6 +7,8 @@ import dev.gyre.io.Text;
 import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -94,6 +96,12 @@ abstract class GyreCommand implements Callable<Integer> {
     if (!condition) {
       throw usage(message);
     }
+  }
+
+  final void requireOneStandardInput(List<Path> inputs) {
+    require(
+        Collections.frequency(inputs, GraphInput.STANDARD) < 2,
+        "only one input can be -, standard input");
   }
 
   /** Returns the command as typed, quoted for a shell, less the threads, which change no result. */

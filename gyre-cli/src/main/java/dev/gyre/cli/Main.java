@@ -27,7 +27,10 @@ public final class Main extends GyreCommand {
   private static final List<Class<? extends GyreCommand>> COMMANDS =
       List.of(
           // In the order of the help.
-ClusterCommand.class, InfoCommand.class, ScoreCommand.class, GenerateCommand.class,
+          ClusterCommand.class,
+          InfoCommand.class,
+          ScoreCommand.class,
+          GenerateCommand.class,
           SpectrumCommand.class,
           MatrixCommand.class,
           WalksCommand.class,

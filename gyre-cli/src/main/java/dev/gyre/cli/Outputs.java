@@ -12,23 +12,33 @@ import org.jspecify.annotations.Nullable;
 /** Several results of one command: checked before the work, and put in place together. */
 final class Outputs {
   private final GyreCommand command;
-  private final GraphInput input;
+  private final List<Path> inputs;
   private final List<OutputFile> reserved = new ArrayList<>();
   private final Map<OutputFile, OutputFile.Content> files = new LinkedHashMap<>();
   private OutputFile.@Nullable Content standard;
 
   Outputs(GyreCommand command, GraphInput input) {
+    this(command, List.of(input.path));
+  }
+
+  /** Takes the command's inputs, which no result may replace. */
+  Outputs(GyreCommand command, List<Path> inputs) {
     this.command = command;
-    this.input = input;
+    this.inputs = inputs;
   }
 
   /** Returns the place of the main result; null is standard output. */
   @Nullable OutputFile reserve(@Nullable Path path) throws IOException {
-    OutputFile file = input.output(path);
-    if (file != null) {
-      reserved.add(file);
-      OutputFile.requireDistinct(reserved);
+    if (path == null || path.equals(GraphInput.STANDARD)) {
+      return null;
     }
+    Path[] read =
+        inputs.stream()
+            .map(in -> in.equals(GraphInput.STANDARD) ? Path.of("/dev/stdin") : in)
+            .toArray(Path[]::new);
+    OutputFile file = OutputFile.at(path, read);
+    reserved.add(file);
+    OutputFile.requireDistinct(reserved);
     return file;
   }
 

@@ -6,6 +6,7 @@ import dev.gyre.io.Json;
 import dev.gyre.io.Labels;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -35,9 +36,7 @@ final class ScoreCommand extends GyreCommand {
 
   @Override
   void run() throws IOException {
-    require(
-        !firstPath.equals(STANDARD) || !secondPath.equals(STANDARD),
-        "only one input can be -, standard input");
+    requireOneStandardInput(List.of(firstPath, secondPath));
     Labels first = LabelInput.read(firstPath, streams());
     Labels second = LabelInput.read(secondPath, streams());
     String both = GraphInput.name(firstPath) + " and " + GraphInput.name(secondPath);
