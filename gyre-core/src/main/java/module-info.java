@@ -6,6 +6,7 @@ module dev.gyre.core {
   requires static transitive org.jspecify;
 
   exports dev.gyre.blockmodel;
+  exports dev.gyre;
   exports dev.gyre.cluster;
   exports dev.gyre.graph;
   exports dev.gyre.matrix;

@@ -1,0 +1,145 @@
+package dev.gyre.cluster;
+
+import dev.gyre.graph.Digraph;
+import dev.gyre.propagation.LocalGraph;
+import dev.gyre.run.Settings;
+import dev.gyre.search.Search;
+import dev.gyre.search.Solution;
+import dev.gyre.spectral.Assignment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The default method: it fits a directed, degree-corrected block model by belief propagation, for
+ * any pattern of flow, and chooses K unless it is given.
+ *
+ * <p>Several spectral clusterings start the propagation, which learns its rates; moves that split
+ * and merge clusters then leave local optima, and the best Bethe likelihood wins. A sweep takes at
+ * most O(mK²) time, and the messages take 8 · max(4, K) bytes an edge for each of up to three runs.
+ */
+public final class Auto implements Clusterer {
+  private static final String NAME = "auto";
+  private static final int DEFAULT_MAX_K = 20;
+  private static final int CHOOSE = 0;
+
+  /** Above this mean change of a belief in the last sweep, a run counts as unsettled. */
+  private static final double UNSETTLED = 0.01;
+
+  private final int k;
+  private final int maxK;
+  private final boolean degreeCorrection;
+  private final boolean weights;
+
+  /** Chooses K up to 20, corrects for degree and ignores weights. */
+  public Auto() {
+    this(CHOOSE, DEFAULT_MAX_K, true, false);
+  }
+
+  private Auto(int k, int maxK, boolean degreeCorrection, boolean weights) {
+    this.k = k;
+    this.maxK = maxK;
+    this.degreeCorrection = degreeCorrection;
+    this.weights = weights;
+  }
+
+  /** Returns this method for exactly K clusters. */
+  public Auto withK(int k) {
+    Assignment.checkK(k);
+    return new Auto(k, maxK, degreeCorrection, weights);
+  }
+
+  /** Returns this method choosing K from 1 to {@code maxK}. */
+  public Auto withMaxK(int maxK) {
+    Assignment.checkK(maxK);
+    return new Auto(CHOOSE, maxK, degreeCorrection, weights);
+  }
+
+  /**
+   * Returns this method with θ on or off. Without it, degree alone can set clusters apart, as in a
+   * core and its periphery; on a graph with hubs it then hides all else.
+   */
+  public Auto withDegreeCorrection(boolean degreeCorrection) {
+    return new Auto(k, maxK, degreeCorrection, weights);
+  }
+
+  /** Returns this method with or without weights: light and heavy arcs get rates of their own. */
+  public Auto withWeights(boolean weights) {
+    return new Auto(k, maxK, degreeCorrection, weights);
+  }
+
+  @Override
+  public Clustering cluster(Digraph graph, Settings settings) {
+    if (k != CHOOSE) {
+      Assignment.checkK(graph, k);
+    }
+    int placed =
+        (int) IntStream.range(0, graph.vertexCount()).filter(u -> graph.degree(u) > 0).count();
+    int most = Math.min(placed, k == CHOOSE ? maxK : k);
+    if (most < 2) {
+      boolean bound = k == CHOOSE && placed > 1;
+      return oneCluster(graph, new Fit(0, 0, 0, true, List.of(), bound));
+    }
+    LocalGraph local = new LocalGraph(graph, degreeCorrection, weights);
+    Search search = new Search(local, settings);
+    Solution best = k == CHOOSE ? search.chooseK(most) : search.withK(k);
+    List<Fit.Candidate> candidates = new ArrayList<>();
+    if (k == CHOOSE) {
+      candidates.add(new Fit.Candidate(1, 0));
+      search
+          .scores()
+          .forEach(
+              (tried, score) -> {
+                if (tried <= most) {
+                  candidates.add(new Fit.Candidate(tried, score));
+                }
+              });
+      if (best.score() <= 0) {
+        return oneCluster(graph, new Fit(0, 0, search.sweeps(), true, candidates, false));
+      }
+    }
+    boolean bound = k == CHOOSE && best.k() == maxK;
+    double penalty = local.noise().penalty(best.k());
+    boolean settled = best.change() <= UNSETTLED;
+    return result(
+        graph, best, new Fit(best.gain(), penalty, search.sweeps(), settled, candidates, bound));
+  }
+
+  private Clustering result(Digraph graph, Solution best, Fit fit) {
+    int[] labels = best.beliefs().labels();
+    boolean[] seen = new boolean[best.k()];
+    for (int u = 0; u < labels.length; u++) {
+      seen[labels[u]] |= graph.degree(u) > 0;
+    }
+    long used = IntStream.range(0, seen.length).filter(a -> seen[a]).count();
+    Evidence evidence = Evidence.of(NAME, best.score() > 0).withFit(fit);
+    if (used < best.k()) {
+      evidence =
+          evidence.withWarning(
+              "Only "
+                  + used
+                  + " of the "
+                  + best.k()
+                  + " clusters are the likeliest of any vertex.");
+    }
+    if (fit.boundDecided()) {
+      evidence =
+          evidence.withWarning(
+              "K reached its bound of " + maxK + ", so a higher bound may find more clusters.");
+    }
+    if (!fit.converged()) {
+      evidence =
+          evidence.withWarning(
+              "The beliefs did not come to rest, so read the confidence as a rough guide.");
+    }
+    return Posterior.of(graph, best.beliefs(), labels, evidence);
+  }
+
+  private static Clustering oneCluster(Digraph graph, Fit fit) {
+    float[] sure = new float[graph.vertexCount()];
+    Arrays.fill(sure, 1);
+    Evidence evidence = Evidence.of(NAME, false).withFit(fit);
+    return Clustering.of(graph, new int[sure.length], evidence).withConfidence(sure);
+  }
+}

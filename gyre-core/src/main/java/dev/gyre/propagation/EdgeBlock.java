@@ -1,0 +1,65 @@
+package dev.gyre.propagation;
+
+import java.io.Serializable;
+
+/**
+ * Edges among vertices numbered from 0: a whole graph, or one partition's share of it. Edge e has
+ * the ends 2e and 2e + 1, first and second.
+ */
+public final class EdgeBlock implements Serializable {
+  /** The vertex at each end. */
+  final int[] vertexAt;
+
+  /** The {@link ArcTypes} type of each edge. */
+  final byte[] types;
+
+  /** The ends at vertex u are {@code ends[start[u]]} up to {@code ends[start[u + 1]]}. */
+  final int[] start;
+
+  final int[] ends;
+
+  /** Takes over the vertex at each end and the type of each edge. */
+  public EdgeBlock(int vertices, int[] vertexAt, byte[] types) {
+    this.vertexAt = vertexAt;
+    this.types = types;
+    start = new int[vertices + 1];
+    for (int vertex : vertexAt) {
+      start[vertex]++;
+    }
+    for (int u = 0; u < vertices; u++) {
+      start[u + 1] += start[u];
+    }
+    ends = new int[vertexAt.length];
+    for (int end = vertexAt.length - 1; end >= 0; end--) {
+      ends[--start[vertexAt[end]]] = end;
+    }
+  }
+
+  public int vertexCount() {
+    return start.length - 1;
+  }
+
+  public int edgeCount() {
+    return types.length;
+  }
+
+  /** The first place of a vertex's ends; the next vertex's first place follows its last. */
+  public int start(int vertex) {
+    return start[vertex];
+  }
+
+  /** The vertex across the edge at a place. */
+  public int neighbour(int place) {
+    return vertexAt[ends[place] ^ 1];
+  }
+
+  /** Whether the end at a place is its edge's first. */
+  public boolean isFirst(int place) {
+    return (ends[place] & 1) == 0;
+  }
+
+  /** The type of the edge at a place. */
+  public int type(int place) {
+    return types[ends[place] >>> 1];
+  }
+}

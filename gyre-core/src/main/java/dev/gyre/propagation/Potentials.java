@@ -1,0 +1,76 @@
+package dev.gyre.propagation;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * All that one sweep needs to know of the model, laid out for the kernels. Rows of K values are
+ * padded to {@link #stride(int)} with zeros.
+ */
+public final class Potentials implements Serializable {
+  /** The smallest coupling beside the largest, which keeps single precision from underflowing. */
+  private static final double FLOOR = 1e-9;
+
+  final int k;
+  final float damping;
+
+  /** By type of edge: W(a, b) at {@code a * stride + b}, and its transpose. */
+  final float[][] coupling;
+
+  final float[][] transposed;
+
+  /** By degree class and cluster: ln π − θ h, less the class's largest; and its exponential. */
+  final double[] logBias;
+
+  final double[] bias;
+
+  /**
+   * Lays out a model.
+   *
+   * @param couplings a K × K matrix for each type of edge
+   * @param logBias ln π − θ h for each degree class and cluster
+   * @param damping the share of its old value that each message keeps
+   */
+  Potentials(int k, double[][] couplings, double[] logBias, double damping) {
+    this.k = k;
+    this.damping = (float) damping;
+    int stride = stride(k);
+    coupling = new float[couplings.length][stride * stride];
+    transposed = new float[couplings.length][stride * stride];
+    for (int type = 0; type < couplings.length; type++) {
+      double floor = FLOOR * Arrays.stream(couplings[type]).max().orElse(1);
+      for (int a = 0; a < k; a++) {
+        for (int b = 0; b < k; b++) {
+          float value = (float) Math.max(floor, couplings[type][a * k + b]);
+          coupling[type][a * stride + b] = value;
+          transposed[type][b * stride + a] = value;
+        }
+      }
+    }
+    this.logBias = new double[logBias.length];
+    this.bias = new double[logBias.length];
+    for (int row = 0; row < logBias.length; row += k) {
+      double max = Arrays.stream(logBias, row, row + k).max().orElse(0);
+      for (int i = row; i < row + k; i++) {
+        this.logBias[i] = logBias[i] - max;
+        this.bias[i] = Math.exp(this.logBias[i]);
+      }
+    }
+  }
+
+  /** Potentials under which an edge pass only counts the arcs between the ends' beliefs. */
+  public static Potentials flat(NullModel noise, int k) {
+    double[][] ones = new double[noise.types().count()][k * k];
+    Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+    return new Potentials(k, ones, new double[noise.classes().count() * k], 0);
+  }
+
+  /** The floats that hold one belief or one message. */
+  public static int stride(int k) {
+    return Math.max(FourClusterKernel.WIDTH, k);
+  }
+
+  public int k() {
+    return k;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.gyre.search;
+
+import dev.gyre.linalg.Parallel;
+import dev.gyre.propagation.Beliefs;
+import dev.gyre.propagation.Census;
+import dev.gyre.propagation.LocalGraph;
+import dev.gyre.propagation.LocalSweeper;
+import dev.gyre.propagation.Propagation;
+import dev.gyre.run.Settings;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * Runs propagation for the search, drops runs that cannot win, and keeps the accounts. Effort is
+ * counted in edges swept and never in seconds, so a result is the same on every machine.
+ */
+final class Refiner {
+  private static final int FIRST_SWEEPS = 4;
+  private static final int MOST_SWEEPS = 60;
+  private static final int POLISH_SWEEPS = 200;
+
+  /** A run goes on while this many steps like its last would bring it within reach of its rival. */
+  private static final int HORIZON = 10;
+
+  private static final double REACH = 2;
+  private static final double NEARLY_AT_REST = 2e-3;
+
+  private final LocalGraph graph;
+  private final Settings settings;
+  private final Parallel parallel;
+  private final Map<Integer, Double> scores = new TreeMap<>();
+  private String stage = "";
+  private double effort;
+  private int sweeps;
+
+  /** A run that can be continued. It holds the messages, so few are kept. */
+  record Run(Beliefs beliefs, Propagation propagation) {
+    int k() {
+      return beliefs.k();
+    }
+
+    double score() {
+      return propagation.score();
+    }
+  }
+
+  Refiner(LocalGraph graph, Settings settings) {
+    this.graph = graph;
+    this.settings = settings;
+    this.parallel = new Parallel(settings.threads());
+  }
+
+  void announce(String stage) {
+    this.stage = stage;
+  }
+
+  /** Refines beliefs in place until they settle, or until they cannot reach the rival's score. */
+  Run refine(Beliefs beliefs, double rival) {
+    return refine(beliefs, run -> run.score() + outlook(run) + REACH > rival);
+  }
+
+  /** Refines new clusters in place, for as long as they add much to what they have gained. */
+  Run develop(Beliefs beliefs, double parentGain) {
+    return refine(
+        beliefs,
+        run ->
+            run.sweeps() < 2 * FIRST_SWEEPS
+                || outlook(run) > Math.max(REACH, 0.2 * (run.gain() - parentGain)));
+  }
+
+  private static double outlook(Propagation run) {
+    return HORIZON * Math.abs(run.lastStep());
+  }
+
+  private Run refine(Beliefs beliefs, Predicate<Propagation> promising) {
+    LocalSweeper sweeper = new LocalSweeper(graph, beliefs, parallel);
+    Propagation run = new Propagation(graph.noise(), sweeper, beliefs.k());
+    charge(run.k());
+    while (run.sweeps() < FIRST_SWEEPS
+        || (run.sweeps() < MOST_SWEEPS && run.change() > NEARLY_AT_REST && promising.test(run))) {
+      sweep(run);
+    }
+    scores.merge(run.k(), run.score(), Math::max);
+    return new Run(beliefs, run);
+  }
+
+  /** Lets the winner come to rest, as far as the given effort goes. */
+  void polish(Run winner, double allowance) {
+    Propagation run = winner.propagation();
+    double end = effort + allowance;
+    for (int i = 0; i < POLISH_SWEEPS && effort < end && run.change() > Propagation.AT_REST; i++) {
+      sweep(run);
+    }
+    scores.put(run.k(), run.score());
+  }
+
+  Merges merges(Beliefs beliefs) {
+    charge(beliefs.k());
+    LocalSweeper sweeper = new LocalSweeper(graph, beliefs, parallel);
+    return new Merges(beliefs, new Census(graph.noise(), sweeper, beliefs.k()));
+  }
+
+  private void sweep(Propagation run) {
+    run.sweep();
+    charge(run.k());
+    settings.progress().report(stage, ++sweeps, -1);
+  }
+
+  private void charge(int k) {
+    effort += cost(k);
+  }
+
+  /** The effort of one sweep: its edges, scaled by what each takes beside K = 4, and its refit. */
+  double cost(int k) {
+    double refit = (double) k * k * (graph.noise().classes().count() / 8.0 + 4);
+    return graph.block().edgeCount() * (k <= 4 ? 1 : 2 + k / 5.0) + refit;
+  }
+
+  double effort() {
+    return effort;
+  }
+
+  int sweeps() {
+    return sweeps;
+  }
+
+  /** The best score of each K so far. */
+  Map<Integer, Double> scores() {
+    return scores;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.gyre.search;
+
+import dev.gyre.graph.Digraph;
+import dev.gyre.linalg.HermitianEigenpairs;
+import dev.gyre.linalg.Lanczos;
+import dev.gyre.linalg.Parallel;
+import dev.gyre.matrix.Alpha;
+import dev.gyre.run.Settings;
+import dev.gyre.spectral.Assignment;
+import dev.gyre.spectral.BetheHessian;
+import dev.gyre.spectral.Coordinates;
+import dev.gyre.spectral.Embeddings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * The spectral clusterings from which propagation starts. No single one serves every pattern of
+ * flow. Each is computed when it is asked for, and only roughly, since propagation does the rest.
+ */
+final class Starts {
+  private static final int MOST_VECTORS = 48;
+
+  /** The K whose vectors are computed to guess K. */
+  private static final int GUESS = 8;
+
+  private static final View COMMUNITIES = new View(0, 1);
+  private static final View TWO_SIDED = new View(0, -1);
+  private static final View HIERARCHY = new View(0.25, 1);
+
+  /** The Bethe Hessian at α = e^(2πi · turns) and r = sign · the radius of the bulk. */
+  private record View(double turns, int sign) {
+    /** The most eigenvectors that K clusters give; a complex one makes two columns. */
+    int vectors(int k) {
+      return Math.min(MOST_VECTORS, turns != 0 ? k / 2 : sign > 0 ? k : k - 1);
+    }
+  }
+
+  private final Digraph graph;
+  private final Settings settings;
+  private final Parallel parallel;
+  private final BetheHessian hessian;
+  private final double radius;
+  private final Map<View, HermitianEigenpairs> solved = new HashMap<>();
+
+  Starts(Digraph graph, Settings settings) {
+    this.graph = graph;
+    this.settings = settings;
+    parallel = new Parallel(settings.threads());
+    hessian = new BetheHessian(graph, settings);
+    radius = BetheHessian.radius(graph);
+  }
+
+  /** Labellings with K clusters at most, the paper's cycle first. */
+  List<Supplier<int[]>> labellings(int k) {
+    List<View> views = views(k);
+    List<Supplier<int[]>> starts = new ArrayList<>();
+    for (View view : views) {
+      starts.add(() -> labels(k, List.of(view)));
+    }
+    starts.add(() -> labels(k, views));
+    starts.add(
+        () ->
+            labels(k, new Embeddings(graph, budget(k), settings).diSim(Math.min(k, MOST_VECTORS))));
+    return starts;
+  }
+
+  /** One labelling from the vectors of every view that stand outside the bulk, with K to match. */
+  int[] overview(int k) {
+    return labels(k, views(3));
+  }
+
+  /** A generous guess at K, from 2 up: the most columns outside the bulk in any view, and one. */
+  int likelyK() {
+    int most = 1;
+    for (View view : views(3)) {
+      most = Math.max(most, outliers(solve(view, GUESS)) * (view.turns == 0 ? 1 : 2));
+    }
+    return most + 1;
+  }
+
+  private static List<View> views(int k) {
+    List<View> views = new ArrayList<>(List.of(COMMUNITIES, HIERARCHY, TWO_SIDED));
+    if (k > 2) {
+      View cycle = new View(1.0 / k, 1);
+      views.remove(cycle);
+      views.add(0, cycle);
+    }
+    return views;
+  }
+
+  private int[] labels(int k, List<View> views) {
+    List<float[]> columns = new ArrayList<>();
+    for (View view : views) {
+      HermitianEigenpairs pairs = solve(view, k);
+      // The first vector of the plain matrix holds only the degrees.
+      int least =
+          view.equals(COMMUNITIES) && views.size() == 1
+              ? 2
+              : views.size() == 1 || view.equals(COMMUNITIES) ? 1 : 0;
+      int count = Math.min(view.vectors(k), Math.max(least, outliers(pairs)));
+      columns.addAll(
+          Arrays.asList(pairs.vectors()).subList(0, Math.min(count, pairs.vectors().length)));
+    }
+    float[][] blocks = columns.toArray(float[][]::new);
+    return labels(
+        k, Coordinates.sideBySide(graph.vertexCount(), true, blocks).normaliseRows(parallel));
+  }
+
+  private int[] labels(int k, Coordinates rows) {
+    return Assignment.labels(graph, rows.rowMajor(), rows.dim(), k, settings.seed(), parallel);
+  }
+
+  private HermitianEigenpairs solve(View view, int k) {
+    int count = Math.min(view.vectors(k), graph.vertexCount());
+    HermitianEigenpairs pairs = solved.get(view);
+    if (pairs == null
+        || (pairs.values().length < count && outliers(pairs) == pairs.values().length)) {
+      Alpha alpha = Alpha.ofTurns(view.turns);
+      pairs = hessian.lowest(alpha, view.sign * radius, count, budget(count));
+      solved.put(view, pairs);
+    }
+    return pairs;
+  }
+
+  private static Lanczos.Budget budget(int count) {
+    return new Lanczos.Budget(5e-3, 40 + 4 * Math.min(count, MOST_VECTORS));
+  }
+
+  private static int outliers(HermitianEigenpairs pairs) {
+    return (int) Arrays.stream(pairs.values()).filter(value -> value < 0).count();
+  }
+}
