@@ -103,7 +103,7 @@ public final class Lanczos {
       Arrays.fill(projected[count], 0);
       drawNextVector();
       converged = iterate(products + probe);
-      Ritz ritz = new Ritz();
+      RitzPairs ritz = new RitzPairs();
       if (IntStream.range(0, count).noneMatch(r -> improves(ritz.value(r), locked[r]))) {
         break;
       }
@@ -122,7 +122,7 @@ public final class Lanczos {
       boolean spent = products >= budget.maxProducts();
       boolean cheapToCheck = 100L * size * size < operator.length();
       if (size >= count && (spent || size == capacity || cheapToCheck)) {
-        Ritz ritz = new Ritz();
+        RitzPairs ritz = new RitzPairs();
         boolean converged = ritz.converged();
         if (spent || (converged && products >= minProducts)) {
           return converged;
@@ -195,11 +195,11 @@ public final class Lanczos {
   }
 
   private double[] compress(int keep) {
-    return compress(new Ritz(), keep);
+    return compress(new RitzPairs(), keep);
   }
 
   /** Shrinks the basis to its best Ritz vectors, and returns their values. */
-  private double[] compress(Ritz ritz, int keep) {
+  private double[] compress(RitzPairs ritz, int keep) {
     double[] values = IntStream.range(0, keep).mapToDouble(ritz::value).toArray();
     double[] couplings = IntStream.range(0, keep).mapToDouble(ritz::coupling).toArray();
     basis.combine(IntStream.range(0, keep).mapToObj(ritz::vector).toArray(double[][]::new));
@@ -231,7 +231,7 @@ public final class Lanczos {
   }
 
   /** The eigenpairs of T, the most wanted first. */
-  private final class Ritz {
+  private final class RitzPairs {
     private final SymmetricEigen eigen = new SymmetricEigen(projected, size);
     private final int[] order =
         IntStream.range(0, size)

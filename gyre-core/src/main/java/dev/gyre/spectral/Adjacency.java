@@ -5,7 +5,10 @@ import dev.gyre.linalg.Parallel;
 
 /** The 0/1 adjacency matrix A or its transpose, in compressed rows. Immutable. */
 final class Adjacency {
-  private final int[] start;
+  private static final int RANGE = 4096;
+
+ private final int[] start;
+ private final char[] rowInRange;
   private final int[] columns;
   private final Parallel parallel;
 
@@ -14,10 +17,12 @@ final class Adjacency {
     start = new int[graph.vertexCount() + 1];
     // Every entry is written and only arcs are kept, which needs a spare place and no branch.
     columns = new int[Math.toIntExact(graph.arcCount() + 1)];
-    int kept = 0;
+    rowInRange = new char[columns.length];
+int kept = 0;
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         columns[kept] = graph.neighbour(e);
+rowInRange[kept] = (char) (u % RANGE);
         kept += (transposed ? graph.hasArcIn(e) : graph.hasArcOut(e)) ? 1 : 0;
       }
       start[u + 1] = kept;
@@ -43,15 +48,12 @@ final class Adjacency {
   void multiply(Diagonal left, float[] x, float[] y) {
     parallel.forRanges(
         y.length,
-        8192,
+        RANGE,
         (from, to) -> {
-          for (int u = from; u < to; u++) {
-            double sum = 0;
-            for (int e = start[u]; e < start[u + 1]; e++) {
-              sum += x[columns[e]];
-            }
-            y[u] = left.get(u) * (float) sum;
-          }
+          // One loop over the arcs of many rows: the end of a short row cannot be predicted.
+double[] sums = new double[to - from];
+for (int e = start[from], end = start[to]; e < end; e++) { sums[rowInRange[e]] += x[columns[e]]; }
+for (int u = from; u < to; u++) { y[u] = left.get(u) * (float) sums[u - from]; }
         });
   }
 }

@@ -18,21 +18,28 @@ final class HermitianOperators {
     this.parallel = parallel;
   }
 
-  /** Returns S · A_α · S for a diagonal S, in real arithmetic where α is 1 or −1. */
+  /** Returns S · A_α · S for a diagonal S, as a real operator where α is 1 or −1. */
   HermitianOperator scaledAdjacency(Alpha alpha, Diagonal scale) {
-    boolean complex = alpha.im() != 0;
-    BiConsumer<float[], float[]> adjacency =
-        complex
-            ? complexAdjacency(alpha)::multiply
-            : (x, y) -> multiplyReal((float) alpha.re(), x, y);
-    float[] scaled = new float[graph.vertexCount() * (complex ? 2 : 1)];
-    return new HermitianOperator(
-        graph.vertexCount(),
-        complex,
-        (x, y) -> {
-          scale.multiply(x, scaled);
-          adjacency.accept(scaled, y);
-          scale.multiply(y, y);
+    HermitianAdjacency adjacency = adjacency(alpha);
+    int n = graph.vertexCount();
+    float[] scaled = new float[2 * n];
+    if (alpha.im() != 0) {
+      return new HermitianOperator(n, true, (x, y) -> {
+            scale.multiply(x, scaled);
+            adjacency.multiply(scaled, y);
+            scale.multiply(y, y);
+          });
+    }
+    // The product waits on memory, so the tiled complex one beats a plain real one.
+    float[] product = new float[2 * n];
+    return new HermitianOperator(n, false, (x, y) -> {
+          for (int u = 0; u < n; u++) {
+            scaled[2 * u] = scale.get(u) * x[u];
+          }
+          adjacency.multiply(scaled, product);
+          for (int u = 0; u < n; u++) {
+            y[u] = scale.get(u) * product[2 * u];
+          }
         });
   }
 
@@ -47,28 +54,11 @@ final class HermitianOperators {
     };
   }
 
-  private HermitianAdjacency complexAdjacency(Alpha alpha) {
+  private HermitianAdjacency adjacency(Alpha alpha) {
     if (layout == null) {
       layout = HermitianAdjacency.of(graph, 1, 0, parallel);
     }
     return layout.withAlpha(alpha.re(), alpha.im());
   }
 
-  private void multiplyReal(float alpha, float[] x, float[] y) {
-    // Indexed by the arc out plus twice the arc in.
-    float[] weights = {0, alpha, alpha, 1};
-    parallel.forRanges(
-        graph.vertexCount(),
-        8192,
-        (from, to) -> {
-          for (int u = from; u < to; u++) {
-            double sum = 0;
-            for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
-              int arcs = (graph.hasArcOut(e) ? 1 : 0) + (graph.hasArcIn(e) ? 2 : 0);
-              sum += weights[arcs] * x[graph.neighbour(e)];
-            }
-            y[u] = (float) sum;
-          }
-        });
-  }
 }
