@@ -7,8 +7,8 @@ import dev.gyre.linalg.Parallel;
 final class Adjacency {
   private static final int RANGE = 4096;
 
- private final int[] start;
- private final char[] rowInRange;
+  private final int[] start;
+  private final char[] rowInRange;
   private final int[] columns;
   private final Parallel parallel;
 
@@ -18,11 +18,11 @@ final class Adjacency {
     // Every entry is written and only arcs are kept, which needs a spare place and no branch.
     columns = new int[Math.toIntExact(graph.arcCount() + 1)];
     rowInRange = new char[columns.length];
-int kept = 0;
+    int kept = 0;
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         columns[kept] = graph.neighbour(e);
-rowInRange[kept] = (char) (u % RANGE);
+        rowInRange[kept] = (char) (u % RANGE);
         kept += (transposed ? graph.hasArcIn(e) : graph.hasArcOut(e)) ? 1 : 0;
       }
       start[u + 1] = kept;
@@ -51,9 +51,13 @@ rowInRange[kept] = (char) (u % RANGE);
         RANGE,
         (from, to) -> {
           // One loop over the arcs of many rows: the end of a short row cannot be predicted.
-double[] sums = new double[to - from];
-for (int e = start[from], end = start[to]; e < end; e++) { sums[rowInRange[e]] += x[columns[e]]; }
-for (int u = from; u < to; u++) { y[u] = left.get(u) * (float) sums[u - from]; }
+          double[] sums = new double[to - from];
+          for (int e = start[from], end = start[to]; e < end; e++) {
+            sums[rowInRange[e]] += x[columns[e]];
+          }
+          for (int u = from; u < to; u++) {
+            y[u] = left.get(u) * (float) sums[u - from];
+          }
         });
   }
 }

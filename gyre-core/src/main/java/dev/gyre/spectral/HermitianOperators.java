@@ -24,7 +24,10 @@ final class HermitianOperators {
     int n = graph.vertexCount();
     float[] scaled = new float[2 * n];
     if (alpha.im() != 0) {
-      return new HermitianOperator(n, true, (x, y) -> {
+      return new HermitianOperator(
+          n,
+          true,
+          (x, y) -> {
             scale.multiply(x, scaled);
             adjacency.multiply(scaled, y);
             scale.multiply(y, y);
@@ -32,7 +35,10 @@ final class HermitianOperators {
     }
     // The product waits on memory, so the tiled complex one beats a plain real one.
     float[] product = new float[2 * n];
-    return new HermitianOperator(n, false, (x, y) -> {
+    return new HermitianOperator(
+        n,
+        false,
+        (x, y) -> {
           for (int u = 0; u < n; u++) {
             scaled[2 * u] = scale.get(u) * x[u];
           }
@@ -60,5 +66,4 @@ final class HermitianOperators {
     }
     return layout.withAlpha(alpha.re(), alpha.im());
   }
-
 }
