@@ -1,9 +1,11 @@
 package dev.gyre.linalg;
 
+import java.util.function.DoublePredicate;
+
 /**
  * A matrix M and the long vectors that {@link KrylovSchur} keeps for it, in numbered slots. Only
  * small arrays cross this interface, so the vectors may live anywhere. A slot is written before it
- * is read, and is best allocated then: an easy problem needs two.
+ * is read, and is best allocated then: an easy problem needs few.
  */
 public interface Basis {
   /** Returns the dimension of the space that {@link #randomise} draws from and M maps to itself. */
@@ -17,6 +19,22 @@ public interface Basis {
 
   /** Sets v_to = scale · M v_from, for two different slots. */
   void multiply(int from, int to, double scale);
+
+  /**
+   * Multiplies slot 0 by scale · M again and again, and may overwrite slot 1. Slot 0 may end at any
+   * multiple of the result.
+   *
+   * @param enough hears, after every second product, by what factor those two have stretched the
+   *     vector (a part of it may stand for the whole), and says whether to stop
+   */
+  default void power(double scale, DoublePredicate enough) {
+    double length = Math.sqrt(project(0, 0)[0]);
+    do {
+      multiply(0, 1, scale / length);
+      multiply(1, 0, scale);
+      length = Math.sqrt(project(0, 0)[0]);
+    } while (!enough.test(length) && length > 0);
+  }
 
   /**
    * Returns 2 · count + 1 numbers: the real and imaginary part of v_jᴴ v_slot for each j below

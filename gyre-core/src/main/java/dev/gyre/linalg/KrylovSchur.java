@@ -11,6 +11,9 @@ import java.util.SplittableRandom;
  */
 public final class KrylovSchur {
   private static final String STAGE = "finding eigenvectors";
+  private static final int MAX_FILTER_PRODUCTS = 60;
+  // The filter stops this short of the tolerance; the steps of Arnoldi after it do the rest.
+  private static final double FILTER_GAIN = 0.3;
 
   /**
    * What was found. The unit vector of the i-th value is in slot i of the basis.
@@ -48,13 +51,8 @@ public final class KrylovSchur {
 
   private Result solve() {
     basis.randomise(0, seeds.nextLong());
-    if (wanted.count() == 1 && !wanted.repeats() && capacity < basis.dimension()) {
-      PowerIteration power = PowerIteration.run(basis, wanted, this::report);
-      products = power.products();
-      if (power.value().converged() && wanted.outranksItsDisc(power.value())) {
-        orthonormalise(0);
-        return new Result(List.of(power.value()), products);
-      }
+    if (isSingle()) {
+      filter();
     }
     if (orthonormalise(0)[0] == 0) {
       startAfresh();
@@ -66,16 +64,46 @@ public final class KrylovSchur {
     return measure(schur);
   }
 
+  private boolean isSingle() {
+    return wanted.count() == 1 && !wanted.repeats() && capacity < basis.dimension();
+  }
+
+  /**
+   * Rids the start of the bulk by plain powers: against a disc no polynomial does better, and they
+   * need no orthogonalisation. Arnoldi then has only the few values outside to tell apart. Powers
+   * would also drown a second wanted value, so they serve only a single one.
+   */
+  private void filter() {
+    double[] gain = {1};
+    basis.power(
+        1 / Math.max(1, wanted.bulkRadius()),
+        stretch -> {
+          products += 2;
+          report(products);
+          gain[0] *= stretch;
+          return gain[0] * wanted.tolerance() > FILTER_GAIN || products >= MAX_FILTER_PRODUCTS;
+        });
+  }
+
   /** Expands and restarts until the first {@code count} values have converged or are given up. */
   private Schur iterate(int count) {
     int start = products;
     int keep = Math.min(capacity - 1, count + (capacity - count) / 3);
     while (true) {
-      while (size < capacity) {
-        expand();
+      expand();
+      boolean early = isSingle() && products - start < capacity;
+      if (size < capacity && !early) {
+        continue;
       }
       Schur schur = Schur.of(projected.resized(size, size));
-      schur.sort(wanted::merit, Math.max(keep, count));
+      schur.sort(wanted::merit, Math.min(size, Math.max(keep, count)));
+      if (size < capacity) {
+        // The filter favours every value that could outrank this one, so none is still to come.
+        if (wanted.outranksItsDisc(judged(schur, 0, 0, 1)) && isDone(schur, 1, 0)) {
+          return schur;
+        }
+        continue;
+      }
       if (size == basis.dimension() || isDone(schur, count, products - start)) {
         return schur;
       }
@@ -87,7 +115,8 @@ public final class KrylovSchur {
     ComplexMatrix vectors = schur.eigenvectors(count, blur());
     for (int i = 0; i < count; i++) {
       // After an expansion only the last entry of b is not zero.
-      double residual = projected.size(size, size - 1) * vectors.size(size - 1, i);
+      double last = Math.hypot(vectors.re(size - 1, i), vectors.im(size - 1, i));
+      double residual = projected.re(size, size - 1) * last;
       Ritz value = judged(schur, i, residual, 1);
       long allowed = wanted.patience() * (value.abs() > wanted.bulkRadius() ? 10L : 1);
       if (!value.converged() && spent < allowed) {
@@ -208,7 +237,7 @@ public final class KrylovSchur {
       coefficients[2 * i + 1] = schur.im(i);
       basis.multiply(i, count, 1);
       basis.subtract(count, i + 1, coefficients, 1);
-      values.add(judged(schur, i, Math.sqrt(basis.project(count, 0)[0]), 10));
+      values.add(judged(schur, i, Math.sqrt(basis.project(count, 0)[0]), 2));
       report(++products);
     }
     return new Result(List.copyOf(values), products);
@@ -223,11 +252,11 @@ public final class KrylovSchur {
 
   /** The share of ‖M‖ below which rounding hides a difference. */
   private double blur() {
-    return Math.max(1e-13, 10 * basis.epsilon());
+    return Math.max(1e-13, 30 * basis.epsilon());
   }
 
   private void report(int done) {
-    Parallel.checkInterrupt();
     progress.report(STAGE, done, -1);
+    Parallel.checkInterrupt();
   }
 }

@@ -25,11 +25,11 @@ public record Wanted(
   /** Returns the number by which an eigenvalue with this real part ranks; the greatest is first. */
   public double merit(double re) {
     // The nudge puts λ ahead of −λ, whichever way rounding falls.
-    return bothEnds && re < 0 ? -re * (1 - 10 * tolerance) : re;
+    return bothEnds && re < 0 ? -re * (1 - tolerance / 10) : re;
   }
 
   /** Returns whether no eigenvalue of smaller modulus can rank ahead of this one. */
   boolean outranksItsDisc(Ritz value) {
-    return merit(value.re()) >= value.abs() * (1 - 100 * tolerance);
+    return merit(value.re()) >= value.abs() * (1 - 10 * tolerance);
   }
 }

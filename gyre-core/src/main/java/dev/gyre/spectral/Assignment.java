@@ -5,8 +5,9 @@ import dev.gyre.linalg.Parallel;
 
 /** The steps from a row for each vertex to its label, which all spectral methods share. */
 public final class Assignment {
-  // A row this much shorter than the longest is rounding error, and has no direction.
-  private static final double NEGLIGIBLE = 1e-12;
+  // A row this much shorter than all rows together is rounding error, and has no direction.
+  private static final double NEGLIGIBLE = 1e-13;
+  private static final int CHUNK = 8192;
 
   private Assignment() {}
 
@@ -32,27 +33,27 @@ public final class Assignment {
     return linked;
   }
 
-  /** Scales each row to length 1 in place; a negligible row becomes exactly zero. */
-  public static void normaliseRows(float[] rowMajor, int dim, Parallel parallel) {
+  /**
+   * Scales each row to length 1 in place, and returns how many have it: a negligible row becomes
+   * exactly zero.
+   */
+  public static int normaliseRows(float[] rowMajor, int dim, Parallel parallel) {
     int rows = dim == 0 ? 0 : rowMajor.length / dim;
-    double longest = 0;
-    for (int row = 0; row < rows; row++) {
-      double squared = squaredLength(rowMajor, row, dim);
-      longest = squared > longest ? squared : longest;
-    }
-    double floor = NEGLIGIBLE * NEGLIGIBLE * longest;
-    parallel.forRanges(
-        rows,
-        8192,
-        (from, to) -> {
+    Parallel.SummingRange squares =
+        (from, to, sum) -> sum[0] = squaredLength(rowMajor, from * dim, to * dim);
+    double floor = NEGLIGIBLE * NEGLIGIBLE * parallel.sum(rows, CHUNK, 1, squares)[0];
+    Parallel.SummingRange normalise =
+        (from, to, count) -> {
           for (int row = from; row < to; row++) {
-            double squared = squaredLength(rowMajor, row, dim);
+            double squared = squaredLength(rowMajor, row * dim, (row + 1) * dim);
             double scale = squared > floor ? 1 / Math.sqrt(squared) : 0;
+            count[0] += squared > floor ? 1 : 0;
             for (int j = row * dim; j < (row + 1) * dim; j++) {
               rowMajor[j] = (float) (rowMajor[j] * scale);
             }
           }
-        });
+        };
+    return (int) parallel.sum(rows, CHUNK, 1, normalise)[0];
   }
 
   /**
@@ -103,17 +104,13 @@ public final class Assignment {
   }
 
   private static int linkedCount(Digraph graph) {
-    int linked = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      linked += graph.degree(u) > 0 ? 1 : 0;
-    }
-    return linked;
+    return graph.vertexCount() - graph.isolatedCount();
   }
 
-  private static double squaredLength(float[] rowMajor, int row, int dim) {
+  private static double squaredLength(float[] values, int from, int to) {
     double sum = 0;
-    for (int j = row * dim; j < (row + 1) * dim; j++) {
-      sum += (double) rowMajor[j] * rowMajor[j];
+    for (int j = from; j < to; j++) {
+      sum += (double) values[j] * values[j];
     }
     return sum;
   }

@@ -31,7 +31,7 @@ public final class CnbtEmbedding {
   private final Settings settings;
   private final Parallel parallel;
   private final List<String> warnings = new ArrayList<>();
-  private final List<float[]> vectors = new ArrayList<>();
+  private final List<OutVector> vectors = new ArrayList<>();
   private @Nullable Support support;
   private List<Ritz> values = List.of();
   private int products;
@@ -80,7 +80,7 @@ public final class CnbtEmbedding {
       solve(adjacency, support().main());
     }
     Judgement judgement =
-        Judgement.of(values, request.k, request.alphaRe, bulk, i -> coherence(vectors.get(i)));
+        Judgement.of(values, request.k, request.alphaRe, bulk, i -> vectors.get(i).coherence());
     structured = judgement.structured();
     warnings.addAll(judgement.warnings());
     formRows(judgement.kept());
@@ -103,14 +103,14 @@ public final class CnbtEmbedding {
     products += result.products();
     vectors.clear();
     for (int i = 0; i < values.size(); i++) {
-      vectors.add(basis.half(i, false));
+      vectors.add(new OutVector(basis.outVector(i), bulk.linked(), parallel));
     }
   }
 
   /** Returns the size of a small component that holds a vector, if most vertices are in another. */
   private int smallHome() {
-    for (float[] vector : vectors) {
-      if (!Support.isSpread(vector, bulk.linked()) && 2L * support().mainSize() > bulk.linked()) {
+    for (OutVector vector : vectors) {
+      if (!vector.isSpread() && 2L * support().mainSize() > bulk.linked()) {
         int home = support().homeSize(vector);
         if (4 * home < support().mainSize()) {
           return home;
@@ -118,18 +118,6 @@ public final class CnbtEmbedding {
       }
     }
     return 0;
-  }
-
-  private static double coherence(float[] vector) {
-    double re = 0;
-    double im = 0;
-    double lengths = 0;
-    for (int u = 0; 2 * u < vector.length; u++) {
-      re += vector[2 * u];
-      im += vector[2 * u + 1];
-      lengths += Math.sqrt(Support.weight(vector, u));
-    }
-    return lengths == 0 ? 0 : Math.sqrt(re * re + im * im) / lengths;
   }
 
   private void formRows(List<Integer> kept) {
@@ -140,55 +128,21 @@ public final class CnbtEmbedding {
     }
     rows = new float[graph.vertexCount() * dim];
     for (int column = 0; column < kept.size(); column++) {
-      float[] vector = vectors.get(kept.get(column));
+      OutVector vector = vectors.get(kept.get(column));
       if (support != null) {
         support.clean(vector);
       }
       if (request.inVectors) {
-        toInVector(vector);
+        vector.toInVector(graph);
       }
       Ritz value = values.get(kept.get(column));
       boolean realMatrix = request.alphaIm == 0 || graph.mutualPairs() == graph.edgeCount();
-      copyColumn(vector, column, realMatrix && Math.abs(value.im()) < 1e-3 * value.abs());
+      vector.copyTo(rows, dim, 2 * column, realMatrix && Math.abs(value.im()) < 1e-3 * value.abs());
     }
-    Assignment.normaliseRows(rows, dim, parallel);
-    remarkOnZeroRows();
+    remarkOnZeroRows(bulk.linked() - Assignment.normaliseRows(rows, dim, parallel));
   }
 
-  /** The in-vector is (D − I) x / λ, and a column's factor does not matter. */
-  private void toInVector(float[] vector) {
-    for (int i = 0; i < vector.length; i++) {
-      vector[i] *= (float) Math.max(0, graph.degree(i / 2) - 1);
-    }
-  }
-
-  /**
-   * Copies a vector at length 1, turned so that its greatest entry is real. A {@code real} vector
-   * then has only the solver's error in its imaginary part, which k-means must not split on.
-   */
-  private void copyColumn(float[] vector, int column, boolean real) {
-    int top = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      top = Support.weight(vector, u) > Support.weight(vector, top) ? u : top;
-    }
-    double length = Math.sqrt(Support.totalWeight(vector) * Support.weight(vector, top));
-    float a = length == 0 ? 0 : (float) (vector[2 * top] / length);
-    float b = length == 0 ? 0 : (float) (-vector[2 * top + 1] / length);
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      rows[u * dim + 2 * column] = a * vector[2 * u] - b * vector[2 * u + 1];
-      rows[u * dim + 2 * column + 1] = real ? 0 : a * vector[2 * u + 1] + b * vector[2 * u];
-    }
-  }
-
-  private void remarkOnZeroRows() {
-    long blank = bulk.linked();
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      int j = 0;
-      while (j < dim && rows[u * dim + j] == 0) {
-        j++;
-      }
-      blank -= j < dim ? 1 : 0;
-    }
+  private void remarkOnZeroRows(long blank) {
     if (blank > 0.01 * (double) bulk.linked()) {
       warnings.add(
           "The eigenvectors are zero on "

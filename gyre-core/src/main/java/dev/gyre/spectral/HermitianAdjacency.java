@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class HermitianAdjacency {
   private static final int STAGED_VERTICES = 2_000_000;
   // A longer row loses too many digits when it is summed in single precision.
-  private static final int HUB_DEGREE = 2048;
+  private static final int HUB_DEGREE = 4096;
 
   /** Surrounds the sums of one block of rows with what comes before and after them. */
   interface Blocks {
@@ -21,16 +21,16 @@ public final class HermitianAdjacency {
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Layout(
-      Digraph graph, Parallel parallel, Tiles tiles, int[] hubs, @Nullable StagedProduct staged) {}
+      Digraph graph, Parallel parallel, Tiles tiles, int[][] hubs, @Nullable StagedProduct staged) {}
 
   private final Layout layout;
-  private final float[] weights;
+  private final double alphaRe;
+  private final double alphaIm;
 
   private HermitianAdjacency(Layout layout, double alphaRe, double alphaIm) {
-    float re = (float) alphaRe;
-    float im = (float) alphaIm;
     this.layout = layout;
-    this.weights = new float[] {re, -im, re, im, 1, 0};
+    this.alphaRe = alphaRe;
+    this.alphaIm = alphaIm;
   }
 
   /** Lays the graph out for products, which costs as much as a few of them. */
@@ -42,15 +42,24 @@ public final class HermitianAdjacency {
   static HermitianAdjacency of(Digraph graph, Parallel parallel, boolean staged) {
     Tiles tiles = new Tiles(graph, parallel);
     StagedProduct product = staged ? new StagedProduct(tiles, parallel) : null;
-    return new HermitianAdjacency(new Layout(graph, parallel, tiles, hubs(graph), product), 1, 0);
+    int[][] hubs = new int[tiles.rowBlocks][];
+    parallel.forRanges(
+        graph.vertexCount(),
+        1 << tiles.rowBits,
+        (from, to) -> hubs[from >> tiles.rowBits] = hubs(graph, from, to));
+    return new HermitianAdjacency(new Layout(graph, parallel, tiles, hubs, product), 1, 0);
   }
 
-  private static int[] hubs(Digraph graph) {
-    int[] hubs = new int[2 * graph.edgeCount() / HUB_DEGREE];
+  private static int[] hubs(Digraph graph, int from, int to) {
+    int[] hubs = new int[(graph.rowStart(to) - graph.rowStart(from)) / HUB_DEGREE];
     int count = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      if (graph.degree(u) > HUB_DEGREE) {
-        hubs[count++] = u;
+    int u = from;
+    while (u < to) {
+      int ahead = Math.min(to, u + 64);
+      if (graph.rowStart(ahead) - graph.rowStart(u) <= HUB_DEGREE) {
+        u = ahead;
+      } else if (graph.degree(u++) > HUB_DEGREE) {
+        hubs[count++] = u - 1;
       }
     }
     return Arrays.copyOf(hubs, count);
@@ -72,28 +81,41 @@ public final class HermitianAdjacency {
    * number of threads.
    */
   public void multiply(float[] x, float[] y, Parallel.Range finish) {
+    multiplyAdd(1, x, y, (from, to) -> Arrays.fill(y, 2 * from, 2 * to, 0), finish);
+  }
+
+  /** Adds scale · A_α x to y, each range of it between {@code prepare} and {@code finish}. */
+  void multiplyAdd(
+      double scale, float[] x, float[] y, Parallel.Range prepare, Parallel.Range finish) {
+    float re = (float) (scale * alphaRe);
+    float im = (float) (scale * alphaIm);
+    float[] weights = {re, -im, re, im, (float) scale, 0};
     Tiles tiles = layout.tiles;
     Blocks blocks =
         (block, sums) -> {
           int from = block << tiles.rowBits;
           int to = Math.min(layout.graph.vertexCount(), from + (1 << tiles.rowBits));
-          Arrays.fill(y, 2 * from, 2 * to, 0);
+          prepare.run(from, to);
+          int[] hubs = layout.hubs[block];
+          float[] hubSums = new float[2 * hubs.length];
+          for (int i = 0; i < hubs.length; i++) {
+            sumInDouble(hubs[i], weights, x, y, hubSums, 2 * i);
+          }
           sums.run();
-          for (int hub : layout.hubs) {
-            if (hub >= from && hub < to) {
-              sumInDouble(hub, x, y);
-            }
+          for (int i = 0; i < hubs.length; i++) {
+            System.arraycopy(hubSums, 2 * i, y, 2 * hubs[i], 2);
           }
           finish.run(from, to);
         };
     if (layout.staged != null) {
       layout.staged.multiply(weights, x, y, blocks);
     } else {
-      layout.parallel.forEach(tiles.rowBlocks, r -> blocks.run(r, () -> addTiles(r, x, y)));
+      layout.parallel.forEach(
+          tiles.rowBlocks, r -> blocks.run(r, () -> addTiles(r, weights, x, y)));
     }
   }
 
-  private void addTiles(int rowBlock, float[] x, float[] y) {
+  private void addTiles(int rowBlock, float[] weights, float[] x, float[] y) {
     Tiles tiles = layout.tiles;
     for (int c = 0; c < tiles.columnBlocks; c++) {
       for (int run = 0; run < Tiles.RUNS; run++) {
@@ -111,17 +133,17 @@ public final class HermitianAdjacency {
     }
   }
 
-  private void sumInDouble(int u, float[] x, float[] y) {
+  private void sumInDouble(int u, float[] weights, float[] x, float[] y, float[] sums, int at) {
     Digraph graph = layout.graph;
-    double re = 0;
-    double im = 0;
+    double re = y[2 * u];
+    double im = y[2 * u + 1];
     for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
       int v = 2 * graph.neighbour(e);
       int w = (graph.hasArcIn(e) ? 2 : 0) + (graph.hasArcOut(e) ? 4 : 0) - 2;
       re += weights[w] * x[v] - weights[w + 1] * x[v + 1];
       im += weights[w] * x[v + 1] + weights[w + 1] * x[v];
     }
-    y[2 * u] = (float) re;
-    y[2 * u + 1] = (float) im;
+    sums[at] = (float) re;
+    sums[at + 1] = (float) im;
   }
 }

@@ -14,7 +14,11 @@ import java.util.function.IntToDoubleFunction;
  * @param warnings what the user should know, as sentences
  */
 public record Judgement(List<Integer> kept, boolean structured, List<String> warnings) {
-  private static final double TOLERANCE = 1e-4;
+  // An error of this size moves about one label in a thousand, among those that are a toss-up.
+  private static final double TOLERANCE = 1e-3;
+  // Where products cost next to nothing, go nearly as far as single precision allows.
+  private static final double SMALL_TOLERANCE = 1e-5;
+  private static final int SMALL_ENDS = 100_000;
   private static final int DENSE_DIMENSION = 64;
   // The solver's cost grows with the cube of this, and the vectors beyond it lie in the bulk.
   private static final int MAX_VECTORS = 100;
@@ -29,7 +33,8 @@ public record Judgement(List<Integer> kept, boolean structured, List<String> war
     }
     double size = (double) (bulk.ends() + dimension * capacity);
     int patience = 100 + 15 * count + (int) Math.min(1000, 2e8 / size);
-    return new Wanted(count, bothEnds, TOLERANCE, capacity, bulk.edge(), patience, false);
+    double tolerance = bulk.ends() < SMALL_ENDS ? SMALL_TOLERANCE : TOLERANCE;
+    return new Wanted(count, bothEnds, tolerance, capacity, bulk.edge(), patience, false);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.gyre.linalg.ComplexMatrix;
 import dev.gyre.linalg.FloatVector;
 import dev.gyre.linalg.Parallel;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 
 /** The 2n × 2n matrix of a graph in memory, with a basis of {@link ReducedVector}s. */
@@ -43,17 +44,17 @@ final class ReducedBasis implements Basis {
     this.activeCount = (int) parallel.sum(n, VERTICES, 1, fill)[0];
   }
 
-  /** Returns a slot's x, or its y, with real and imaginary parts in turn. */
-  float[] half(int slot, boolean second) {
-    float[] half = new float[2 * n];
-    pack(slot, second, half);
-    return half;
+  /** Returns a slot's out-vector, with real and imaginary parts in turn. */
+  float[] outVector(int slot) {
+    float[] out = new float[2 * n];
+    pack(slot, out);
+    return out;
   }
 
-  private void pack(int slot, boolean second, float[] target) {
+  private void pack(int slot, float[] target) {
     FloatVector vector = slots[slot];
     parallel.forRanges(
-        n, VERTICES, (from, to) -> ReducedVector.pack(vector, second, from, to, target));
+        n, VERTICES, (from, to) -> ReducedVector.pack(vector, false, from, to, target));
   }
 
   private FloatVector writable(int slot) {
@@ -91,11 +92,55 @@ final class ReducedBasis implements Basis {
   public void multiply(int from, int to, double scale) {
     FloatVector vector = slots[from];
     FloatVector image = writable(to);
-    pack(from, false, packed);
+    pack(from, packed);
     adjacency.multiply(
         packed,
         product,
         (a, b) -> ReducedVector.finish(vector, product, roots, (float) scale, a, b, image));
+  }
+
+  /**
+   * The lower half of M v is only a scaled copy of the upper half of v, so powers follow the
+   * recurrence x' = A_α x − (D − I) x₋ in two short vectors, at a third of the memory traffic.
+   */
+  @Override
+  public void power(double scale, DoublePredicate enough) {
+    float[] even = packed;
+    float[] odd = product;
+    pack(0, even);
+    // With x₋ = 0 the start's lower half is dropped, which leaves it as random as it was.
+    Arrays.fill(odd, 0);
+    double shrink = 1 / lengthOf(even);
+    double stretch;
+    do {
+      recur(even, odd, scale * shrink, scale * scale * shrink);
+      recur(odd, even, scale, scale * scale * shrink);
+      stretch = lengthOf(even);
+      shrink = 1 / stretch;
+    } while (!enough.test(stretch) && stretch > 0);
+    FloatVector vector = slots[0];
+    parallel.forRanges(
+        n,
+        VERTICES,
+        (from, to) -> ReducedVector.unpack(even, odd, roots, (float) scale, from, to, vector));
+  }
+
+  /** Sets {@code older} to a · A_α x − b · (D − I) older. */
+  private void recur(float[] x, float[] older, double a, double b) {
+    adjacency.multiplyAdd(
+        a, x, older, (from, to) -> scaleByExcess(older, (float) -b, from, to), (from, to) -> {});
+  }
+
+  private void scaleByExcess(float[] x, float factor, int from, int to) {
+    for (int u = from; u < to; u++) {
+      float weight = factor * roots[u] * roots[u];
+      x[2 * u] *= weight;
+      x[2 * u + 1] *= weight;
+    }
+  }
+
+  private double lengthOf(float[] x) {
+    return Math.sqrt(OutVector.squaredLength(x, parallel));
   }
 
   @Override

@@ -56,6 +56,18 @@ public final class ReducedVector {
     }
   }
 
+  /** Sets {@code vector} to (x, scale · S older), from packed x and older. */
+  static void unpack(
+      float[] x, float[] older, float[] roots, float scale, int from, int to, FloatVector vector) {
+    for (int u = from; u < to; u++) {
+      int piece = 2 * (u / PIECE);
+      vector.re(piece)[u % PIECE] = x[2 * u];
+      vector.im(piece)[u % PIECE] = x[2 * u + 1];
+      vector.re(piece + 1)[u % PIECE] = scale * roots[u] * older[2 * u];
+      vector.im(piece + 1)[u % PIECE] = scale * roots[u] * older[2 * u + 1];
+    }
+  }
+
   /**
    * Sets {@code image} to scale · (A_α x − S y, S x), given A_α x packed in {@code product} and the
    * entries of S in {@code roots}.

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 
 /** The components of a graph, and which of them an eigenvector lives on. */
 final class Support {
-  // Below this share of a vector's squared length, a component holds only the solver's error.
+  // Below this share of the mean squared entry, a component holds only the solver's error.
   private static final double TRACE = 1e-5;
 
   private final int[] component;
@@ -32,16 +32,6 @@ final class Support {
     this.largest = best;
   }
 
-  /** Returns whether a vector is clearly not zero on nearly all of the {@code linked} vertices. */
-  static boolean isSpread(float[] vector, long linked) {
-    double floor = 1e-4 * totalWeight(vector) / (double) linked;
-    long reached = 0;
-    for (int u = 0; 2 * u < vector.length; u++) {
-      reached += weight(vector, u) > floor ? 1 : 0;
-    }
-    return reached >= 0.95 * (double) linked;
-  }
-
   boolean isForest() {
     return largest < 0;
   }
@@ -61,7 +51,7 @@ final class Support {
   }
 
   /** Returns the size of the component that holds most of a vector. */
-  int homeSize(float[] vector) {
+  int homeSize(OutVector vector) {
     double[] weights = weights(vector);
     int home = 0;
     for (int c = 0; c < weights.length; c++) {
@@ -71,13 +61,12 @@ final class Support {
   }
 
   /** Sets a vector to zero where it holds only error, which row normalisation would blow up. */
-  void clean(float[] vector) {
+  void clean(OutVector vector) {
     double[] weights = weights(vector);
-    double floor = TRACE * totalWeight(vector) / component.length;
+    double floor = TRACE / component.length;
     for (int u = 0; u < component.length; u++) {
       if (weights[component[u]] < floor * vertices[component[u]] || !hasCycle(component[u])) {
-        vector[2 * u] = 0;
-        vector[2 * u + 1] = 0;
+        vector.clear(u);
       }
     }
   }
@@ -86,23 +75,12 @@ final class Support {
     return ends[c] >= 2L * vertices[c];
   }
 
-  private double[] weights(float[] vector) {
+  private double[] weights(OutVector vector) {
     double[] weights = new double[vertices.length];
     for (int u = 0; u < component.length; u++) {
-      weights[component[u]] += weight(vector, u);
+      weights[component[u]] += vector.share(u);
     }
     return weights;
   }
 
-  static double totalWeight(float[] vector) {
-    double total = 0;
-    for (int u = 0; 2 * u < vector.length; u++) {
-      total += weight(vector, u);
-    }
-    return total;
-  }
-
-  static float weight(float[] vector, int u) {
-    return vector[2 * u] * vector[2 * u] + vector[2 * u + 1] * vector[2 * u + 1];
-  }
 }

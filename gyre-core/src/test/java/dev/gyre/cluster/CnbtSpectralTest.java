@@ -63,9 +63,9 @@ class CnbtSpectralTest {
     Digraph graph = BlockModel.sparse(90, 3, 9, 4, 2).sample(k).graph();
     List<Eigenvalue> dense = Spectra.all(graph, Alpha.root(k)).eigenvalues();
     List<Eigenvalue> found = spectrum(new CnbtSpectral(k).cluster(graph)).eigenvalues();
-    assertThat(found).hasSize(k / 2).allMatch(e -> e.converged() && e.residual() < 5e-3);
+    assertThat(found).hasSize(k / 2).allMatch(e -> e.converged() && e.residual() < 3e-4);
     for (int i = 0; i < found.size(); i++) {
-      assertThat(found.get(i).value().re()).isCloseTo(dense.get(i).value().re(), within(2e-3));
+      assertThat(found.get(i).value().re()).isCloseTo(dense.get(i).value().re(), within(1e-3));
     }
   }
 
