@@ -15,6 +15,7 @@
     <module>gyre-report</module>
     <module>gyre-io</module>
     <module>gyre-cli</module>
+    <module>gyre-benchmarks</module>
   </modules>
 
   <properties>

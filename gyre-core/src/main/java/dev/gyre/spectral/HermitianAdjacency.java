@@ -21,7 +21,11 @@ public final class HermitianAdjacency {
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Layout(
-      Digraph graph, Parallel parallel, Tiles tiles, int[][] hubs, @Nullable StagedProduct staged) {}
+      Digraph graph,
+      Parallel parallel,
+      Tiles tiles,
+      int[][] hubs,
+      @Nullable StagedProduct staged) {}
 
   private final Layout layout;
   private final double alphaRe;

@@ -82,5 +82,4 @@ final class Support {
     }
     return weights;
   }
-
 }

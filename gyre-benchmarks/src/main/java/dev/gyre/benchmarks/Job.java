@@ -1,0 +1,24 @@
+package dev.gyre.benchmarks;
+
+/**
+ * One program on one graph.
+ *
+ * @param peer whether the program is the peer, or Gyre
+ * @param method the method's name, which the two programs share
+ * @param graph a name that {@link Inputs} knows
+ * @param k the number of clusters
+ * @param threads Gyre's threads, or 0 for every core
+ */
+record Job(boolean peer, String method, String graph, int k, int threads) {
+  static Job gyre(String method, String graph, int k) {
+    return new Job(false, method, graph, k, 0);
+  }
+
+  Job byPeer(String peerMethod) {
+    return new Job(true, peerMethod, graph, k, 0);
+  }
+
+  Job withThreads(int count) {
+    return new Job(peer, method, graph, k, count);
+  }
+}
