@@ -28,16 +28,18 @@ final class CycleCounter {
   void requireAffordable(String task, String alternative) {
     int n = core.vertexCount();
     double table = (maxLength + 1.0) * modulus * (limbs.perCount(maxLength) + Limits.BOXED_WORDS);
-    double additions = n * table;
     double words = table;
+    double visits = 0;
+    double perVisit = 2.0 * n * limbs.perVisit(modulus, maxLength);
     Ball ball = new Ball(core);
     int samples = Math.min(n, SAMPLES);
-    for (int i = 0; i < samples && additions <= Limits.MAX_ADDITIONS; i++) {
-      ball.around((int) ((long) i * n / samples), maxLength / 2);
-      additions +=
-          2 * ball.visits(maxLength / 2) * limbs.perVisit(modulus, maxLength) * n / samples;
+    int taken = 0;
+    while (taken < samples && visits * perVisit / samples <= Limits.MAX_ADDITIONS) {
+      ball.around((int) ((long) taken++ * n / samples), maxLength / 2);
+      visits += ball.visits(maxLength / 2);
       words = Math.max(words, limbs.perCount(maxLength) * ball.size() * modulus);
     }
+    double additions = n * table + visits * perVisit / Math.max(1, taken);
     Limits.requireAffordable(additions, words, task, alternative);
   }
 

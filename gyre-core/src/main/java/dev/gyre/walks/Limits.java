@@ -41,7 +41,7 @@ final class Limits {
   static void requireAffordable(double additions, double words, String task, String alternative) {
     if (additions > MAX_ADDITIONS) {
       throw refusal(
-          "%s needs some %.1e additions or more, and the limit is %.1e; %s",
+          "%s needs about %.1e additions, and the limit is %.1e; %s",
           task, additions, MAX_ADDITIONS, alternative);
     }
     if (words > MAX_WORDS) {

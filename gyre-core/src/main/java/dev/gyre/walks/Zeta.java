@@ -24,7 +24,7 @@ public final class Zeta {
   private static final int MAX_EDGES = 5000;
   private static final MathContext VALUE_DIGITS = new MathContext(17);
   private static final String ALTERNATIVE =
-      "count the short cycles instead, or find the roots nearest 0 from the leading eigenvalues";
+      "count only the short cycles, or find the roots nearest 0 from the leading eigenvalues";
 
   private final List<BigDecimal> coefficients;
   private final List<BigDecimal> factor;
@@ -60,7 +60,7 @@ public final class Zeta {
     }
     Phases phases = new Phases(alpha, 2 * n);
     CycleCounter counter = new CycleCounter(core, phases.modulus(), 2 * n);
-    counter.requireAffordable("the zeta polynomial", "take a smaller R, or " + ALTERNATIVE);
+    counter.requireAffordable("the zeta polynomial", "take a smaller R, " + ALTERNATIVE);
     BigInteger[][] cycles = counter.count(settings);
 
     // An error in Newton's identities grows by at most the coefficients of the factor, (2Δ)^n, and
