@@ -17,8 +17,8 @@ if (data.k > 0) {
   const grid = panels(section("matrix", "Matrix"), 2);
   figure(grid, adjacency(data));
   if (data.k > 1) figure(grid, chance(data));
+  evidence(data);
 }
-evidence(data);
 if (data.vertices > 0) members(data);
 if (data.truth) agreement(data.truth);
 provenance(data.details, data.command);

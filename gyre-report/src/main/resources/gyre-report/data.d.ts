@@ -10,7 +10,7 @@ export interface Eigenvalue {
   im: number;
   residual: number;
   converged: boolean;
-  /** Whether it stands clear of the bulk. */
+  /** Whether it is real and clear of the bulk. */
   outside: boolean;
 }
 
@@ -20,8 +20,12 @@ export interface Spectrum {
   radius: number;
   strength: number;
   values: Eigenvalue[];
+  /** Whether it is known to hold only the leading ones. */
+  partial: boolean;
   /** What α suits, where the report computed the eigenvalues and the method did not. */
   chosenFor?: string;
+  /** About where the degrees alone put an eigenvalue, if the graph is known. */
+  trivial?: number;
 }
 
 /** Columns of the listed vertices. Elsewhere a vertex is named by its row here. */

@@ -22,7 +22,9 @@ export function adjacency(data) {
   );
   // A few cells of hubs would otherwise take the whole scale.
   const densest = d3.quantile(filled, 0.98) ?? 1;
-  const shade = d3.scaleQuantize([0, densest], SHADES);
+  // Where most cells are far below even that, a square root brings them into view.
+  const power = densest > 6 * (d3.median(filled) ?? 0) ? 0.5 : 1;
+  const shade = d3.scaleQuantize([0, densest ** power], SHADES);
   const typical = whole(d3.median(binSizes) ?? 1);
   return {
     id: "adjacency",
@@ -39,14 +41,15 @@ export function adjacency(data) {
         end - start,
       );
       fillCells(svg, { columns: fine, rows: fine }, (r, c) =>
-        arcs[r][c] === 0 ? undefined : binned ? shade(density(r, c)) : INK,
+        arcs[r][c] === 0 ? undefined : binned ? shade(density(r, c) ** power) : INK,
       );
       const lines = data.k > 60 ? [start, end] : blocks.rows;
       gridLines(svg, { columns: lines, rows: lines }, "#8894a3", data.k > 12 ? 0.4 : 0.7);
       cursor(svg, blocks, (from, to) => describeFlow(data, from, to));
       if (binned) {
-        const top = d3.format(densest < 0.001 ? ".1~e" : ".2~r")(densest);
-        return colourBar(svg, blocks, "Arcs per pair of vertices", SHADES, ["0", top]);
+        const format = d3.format(densest < 0.001 ? ".1~e" : ".2~r");
+        const ticks = ["0", format(densest * 0.5 ** (1 / power)), format(densest)];
+        return colourBar(svg, blocks, "Arcs per pair of vertices", SHADES, ticks);
       }
       /** @type {import("../page/axes.js").Entry} */
       const arc = {

@@ -47,6 +47,7 @@ export function confusion(data, truth) {
     title: "Confusion matrix",
     caption:
       "Each row shares a known class out among the clusters. One dark cell in a row is a class that was kept together.",
+    downloadWidth: data.k > 24 ? 960 : undefined,
     draw(svg, width) {
       const nameWidth = Math.min(
         0.3 * width,

@@ -31,12 +31,9 @@ export function embedding(data, places) {
     ({ x, y }) => x >= across[0] && x <= across[1] && y >= down[0] && y <= down[1],
   );
   const clustered = d3.sum(data.sizes);
-  const notes = [
-    all.length < clustered
-      ? `A random sample of ${whole(all.length)} of ${whole(clustered)} vertices`
-      : "",
-    points.length < all.length ? `${counted(all.length - points.length, "outlier")} not shown` : "",
-  ].filter(Boolean);
+  const sample =
+    all.length < clustered && `A sample of ${whole(all.length)} of ${whole(clustered)} vertices`;
+  const hidden = all.length - points.length;
   return {
     id: "embedding",
     title: "Embedding of the vertices",
@@ -64,11 +61,13 @@ export function embedding(data, places) {
         })
         .on("pointerleave", hideTip);
       if (data.k <= MOST_LABELS) numberClouds(svg, data, placed, width);
+      if (sample) label(svg, sample, MARGIN.left, 7);
       const bottom = plotBottom(width) + MARGIN.bottom;
-      for (const [i, note] of notes.entries()) {
-        label(svg, note, MARGIN.left, bottom + 9 + 15 * i, { size: 11, fill: MUTED });
+      if (hidden > 0) {
+        const note = `${counted(hidden, "outlier")} not shown`;
+        label(svg, note, MARGIN.left, bottom + 9, { size: 11, fill: MUTED });
       }
-      return bottom + 4 + 15 * Math.max(1, notes.length);
+      return bottom + 19;
     },
   };
 }
@@ -104,7 +103,7 @@ function numberClouds(svg, data, points, width) {
   const free = ([x, y]) =>
     x > MARGIN.left + pad &&
     x < width - pad &&
-    y > pad &&
+    y > MARGIN.top + pad / 2 &&
     y < plotBottom(width) - pad &&
     taken.every(([tx, ty]) => Math.hypot(tx - x, ty - y) > 2 * pad);
   const marks = svg

@@ -64,7 +64,7 @@ function onRing(data, order, width, loops) {
   /** @param {number} r */
   const filled = (r) =>
     (2 * d3.sum(order, radii(data, order, r))) / (Math.PI * (side - 2 * (r + margin)));
-  while (largest > 6 && filled(largest) > (largest > LEAST_RADIUS + 3 ? 0.5 : 0.7)) largest -= 0.5;
+  while (largest > 6 && filled(largest) > (k > 20 ? 0.66 : 0.5)) largest -= 0.5;
   const radius = radii(data, order, largest);
   const ring = side / 2 - largest - margin;
   const gap = (2 * Math.PI * ring - 2 * d3.sum(order, radius)) / k;

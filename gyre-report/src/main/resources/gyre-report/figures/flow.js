@@ -36,6 +36,7 @@ export function flow(data) {
     ]
       .filter(Boolean)
       .join(" "),
+    downloadWidth: clusters.length > 12 ? 960 : undefined,
     draw(svg, width) {
       const beside = width >= 640;
       const diagramWidth = beside

@@ -22,7 +22,7 @@ export function edges(shares, start, length) {
 }
 
 /**
- * Draws a strip of the clusters' colours, with the numbers that have room.
+ * Draws a strip of the clusters' colours, with the numbers that have room, the largest clusters' first.
  * @param {Selection} parent
  * @param {number[]} along the clusters' edges
  * @param {"top" | "left"} side
@@ -30,18 +30,24 @@ export function edges(shares, start, length) {
  */
 export function clusterStrip(parent, along, side, at) {
   const strip = parent.append("g").attr("class", `strip-${side}`);
-  let free = Number.NEGATIVE_INFINITY;
-  for (const [c, [start, end]] of d3.pairs(along).entries()) {
+  const spans = d3.pairs(along);
+  for (const [c, [start, end]] of spans.entries()) {
     const path =
       side === "top"
         ? `M${start},${at - 8}H${end}v6H${start}Z`
         : `M${at - 8},${start}V${end}h6V${start}Z`;
     strip.append("path").attr("d", path).attr("fill", colour(c));
-    const size = along.length > 16 ? 9 : 11;
-    const middle = (start + end) / 2;
-    const half = (side === "top" ? textWidth(String(c), size) + 2.5 : size) / 2;
-    if (middle - half < free || end - start < half) continue;
-    free = middle + half;
+  }
+  // The small slope keeps spans that are equal but for rounding in their order.
+  const widestFirst = d3.sort(d3.range(spans.length), (c) => spans[c][0] - spans[c][1] + 0.03 * c);
+  const size = spans.length > 15 ? 9 : 11;
+  /** @type {number[][]} */
+  const taken = [];
+  for (const c of widestFirst) {
+    const middle = (spans[c][0] + spans[c][1]) / 2;
+    const half = (side === "top" ? textWidth(String(c), size) + 3 : size) / 2;
+    if (taken.some(([other, reach]) => Math.abs(other - middle) < half + reach)) continue;
+    taken.push([middle, half]);
     if (side === "top") label(strip, String(c), middle, at - 16, { anchor: "middle", size });
     else label(strip, String(c), at - 12, middle, { anchor: "end", size });
   }

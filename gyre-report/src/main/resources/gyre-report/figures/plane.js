@@ -2,7 +2,7 @@
 import { axes } from "../page/axes.js";
 
 /** Room for the axes around a plot. */
-export const MARGIN = { top: 10, right: 14, bottom: 44, left: 58 };
+export const MARGIN = { top: 24, right: 14, bottom: 44, left: 58 };
 
 /**
  * The y of a plot's lower edge, the same for all plots of one width so that a row lines up.

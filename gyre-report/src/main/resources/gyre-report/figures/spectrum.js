@@ -29,13 +29,24 @@ export function spectrum(data, method) {
   const origin = data.chosenFor
     ? ` Computed for this page, since ${method} keeps none, at an α that suits ${data.chosenFor}.`
     : "";
-  const trivial = turns === 0 ? " At α = 1 the largest only reflects the degrees." : "";
+  const trivial = data.trivial ?? 0;
+  // Only the eigenvalues furthest right are sought, so a mark on the left may have none to explain.
+  const marked = Math.abs(trivial) > radius && (trivial > 0 || values.some((v) => v.re < -radius));
+  const exception =
+    data.trivial === undefined
+      ? ", except one that the degrees alone can give"
+      : marked
+        ? ", except one near the triangle"
+        : "";
   return {
     id: "spectrum",
     title: "Eigenvalues of the non-backtracking matrix",
-    caption: `Noise stays near or inside the disc; an eigenvalue well outside it is structure.${trivial}${origin}`,
+    caption: `Noise stays near or inside the disc; a real eigenvalue well outside it is structure${exception}.${origin}`,
     draw(svg, width) {
-      const extents = [values.map((v) => v.re), values.map((v) => v.im)].map((parts) => [
+      const extents = [
+        [...values.map((v) => v.re), marked ? trivial : 0],
+        values.map((v) => v.im),
+      ].map((parts) => [
         Math.min(-radius, d3.min(parts) ?? 0),
         Math.max(radius, d3.max(parts) ?? 0),
       ]);
@@ -44,12 +55,13 @@ export function spectrum(data, method) {
         svg.append("circle").attr("class", "bulk").attr("cx", x(0)).attr("cy", y(0)),
         x(radius) - x(0),
       );
-      const name = label(svg, "B", width - MARGIN.right, MARGIN.top + 4, { anchor: "end" });
+      const suffix = `, α = ${alphaName(turns)}${data.partial ? `; leading ${values.length === 1 ? "one" : values.length} only` : ""}`;
+      const name = label(svg, "B", MARGIN.left, 7);
       name.append("tspan").attr("dy", 3).attr("font-size", 9).text("α");
-      name
-        .append("tspan")
-        .attr("dy", -3)
-        .text(`, α = ${alphaName(turns)}`);
+      name.append("tspan").attr("dy", -3).text(suffix);
+
+      if (marked)
+        triangle(svg.append("g").attr("transform", `translate(${x(trivial)},${y(0) + 12})`));
 
       const small = values.length > 400 ? 1.5 : values.length > 40 ? 2.2 : 3.2;
       const marks = svg
@@ -75,6 +87,7 @@ export function spectrum(data, method) {
       for (const [text, [v]] of d3.group(values, kind)) {
         entries.push({ text, draw: (mark) => point(mark.append("circle"), v, 3.2) });
       }
+      if (marked) entries.push({ text: "expected from degrees alone", draw: triangle });
       return legend(svg, entries, MARGIN.left, plotBottom(width) + MARGIN.bottom, width);
     },
   };
@@ -83,7 +96,16 @@ export function spectrum(data, method) {
 /** @param {Eigenvalue} v */
 export function kind(v) {
   if (!v.converged) return "not converged";
-  return v.outside ? "outside the bulk" : "in the bulk";
+  return v.outside ? "stands out" : "of the bulk";
+}
+
+/** @param {Selection} mark */
+function triangle(mark) {
+  mark
+    .append("path")
+    .attr("class", "trivial")
+    .attr("d", "M0,-4.5l5,8.5h-10Z")
+    .attr("fill", "#b5472a");
 }
 
 /**

@@ -7,6 +7,7 @@ import { hideTip } from "./tip.js";
  * @property {string} id names the element, as figure-ID, and the downloaded file
  * @property {string} title
  * @property {string} caption how to read it
+ * @property {number} [downloadWidth] for a figure that a paper's width would crowd
  * @property {(svg: Selection, width: number) => number} draw fills an empty SVG and returns its
  *   height. It styles by attributes, since the page's CSS does not travel with a download.
  */
@@ -14,6 +15,8 @@ import { hideTip } from "./tip.js";
 // A page's text width and a column's, in CSS pixels, with 12-pixel text near 8 points in print.
 const PAPER_WIDTH = 720;
 const COLUMN_WIDTH = 400;
+const LEAST_WIDTH = 290;
+const PADDING = 8;
 
 /**
  * Adds a figure with its title, caption and download button. It is drawn again whenever its width
@@ -33,7 +36,7 @@ export function figure(parent, spec) {
     .attr("class", "download")
     .attr("aria-label", `Download SVG: ${spec.title}`)
     .text("Download SVG")
-    .on("click", () => download(spec, paperWidth));
+    .on("click", () => download(spec, spec.downloadWidth ?? paperWidth));
   const holder = frame.append("div");
   frame.append("figcaption").text(spec.caption);
 
@@ -44,7 +47,9 @@ export function figure(parent, spec) {
       drawnWidth = width;
       hideTip();
       holder.selectChildren().remove();
-      render(holder, spec, width).attr("role", "group").attr("aria-label", spec.title);
+      render(holder, spec, Math.max(LEAST_WIDTH, width))
+        .attr("role", "group")
+        .attr("aria-label", spec.title);
     }
   };
   let printing = false;
@@ -88,7 +93,11 @@ function download(spec, width) {
   svg.selectAll(".screen-only").remove();
   for (const name of ["tabindex", "role", "aria-label"])
     svg.selectAll(`[${name}]`).attr(name, null);
-  svg.insert("rect", "*").attr("width", "100%").attr("height", "100%").attr("fill", "#fff");
+  const [across, down] = [width + 2 * PADDING, Number(svg.attr("height")) + 2 * PADDING];
+  svg.attr("width", across).attr("height", down);
+  svg.attr("viewBox", `${-PADDING} ${-PADDING} ${across} ${down}`);
+  const paper = `M${-PADDING},${-PADDING}h${across}v${down}h${-across}Z`;
+  svg.insert("path", "*").attr("d", paper).attr("fill", "#fff");
   svg.insert("desc", "*").text(printable(spec.caption));
   svg.insert("title", "*").text(printable(spec.title));
 

@@ -55,6 +55,12 @@ export function provenance(details, command) {
   definitions(made, details, "details");
   if (command) {
     made.append("p").attr("class", "note").text("This command repeats it:");
-    made.append("pre").append("code").text(command);
+    // A line may break between words, but not at the hyphens of an option.
+    const code = made.append("pre").append("code");
+    code
+      .selectAll("span")
+      .data(command.split(/(?<= )/))
+      .join("span")
+      .text(String);
   }
 }

@@ -55,10 +55,7 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
       data.put("truth", truth.data());
     }
     settings.progress().report("making the report", 2, 2);
-    summary
-        .evidence()
-        .spectrum()
-        .ifPresent(own -> data.put("spectrum", new SpectrumSubject(own).figure()));
+    SupportingSpectrum.figure(clustering, settings).ifPresent(f -> data.put("spectrum", f));
     return data;
   }
 

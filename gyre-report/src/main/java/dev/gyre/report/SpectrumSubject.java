@@ -1,5 +1,6 @@
 package dev.gyre.report;
 
+import dev.gyre.matrix.Complex;
 import dev.gyre.matrix.Eigenvalue;
 import dev.gyre.matrix.Spectrum;
 import dev.gyre.run.Settings;
@@ -13,6 +14,8 @@ record SpectrumSubject(Spectrum spectrum) implements Subject {
   /** The edge of a finite graph's bulk is ragged, so a value just past r does not count. */
   private static final double EDGE = 1.05;
 
+  private static final double NEARLY_REAL = 0.02;
+
   @Override
   public String finding() {
     List<Eigenvalue> values = spectrum.eigenvalues();
@@ -24,12 +27,14 @@ record SpectrumSubject(Spectrum spectrum) implements Subject {
         "Of "
             + Words.count(values.size(), "computed eigenvalue, ", "computed eigenvalues, ")
             + (outside == 0 ? "none stands" : Words.count(outside, "stands", "stand"))
-            + " clear of the bulk, the disc that holds those of noise.";
+            + " out: real, and clear of the disc that holds those of noise.";
     return spectrum.bulkRadius() == 0
         ? count
         : count
             + String.format(
-                Locale.ROOT, " The leading one is %.2f times its radius.", spectrum.strength());
+                Locale.ROOT,
+                " The leading one is %.2f times the disc's radius.",
+                spectrum.strength());
   }
 
   @Override
@@ -58,6 +63,7 @@ record SpectrumSubject(Spectrum spectrum) implements Subject {
     data.put("turns", spectrum.alpha().turns());
     data.put("radius", spectrum.bulkRadius());
     data.put("strength", spectrum.strength());
+    data.put("partial", spectrum.products() > 0);
     data.put("values", spectrum.eigenvalues().stream().map(this::point).toList());
     return data;
   }
@@ -72,8 +78,13 @@ record SpectrumSubject(Spectrum spectrum) implements Subject {
     return point;
   }
 
-  /** Every graph has eigenvalues on the unit circle, so those are no signal when r is below 1. */
+  /**
+   * Hubs push values off the real axis past r, and every graph has some on the unit circle: neither
+   * kind is a signal.
+   */
   private boolean standsOut(Eigenvalue eigenvalue) {
-    return eigenvalue.value().abs() > EDGE * Math.max(1, spectrum.bulkRadius());
+    Complex value = eigenvalue.value();
+    return Math.abs(value.im()) <= NEARLY_REAL * value.abs()
+        && value.abs() > EDGE * Math.max(1, spectrum.bulkRadius());
   }
 }

@@ -1,0 +1,80 @@
+package dev.gyre.report;
+
+import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Summary;
+import dev.gyre.graph.Digraph;
+import dev.gyre.matrix.Alpha;
+import dev.gyre.matrix.Spectra;
+import dev.gyre.matrix.Spectrum;
+import dev.gyre.run.Settings;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The eigenvalues of B_α that a clustering's page shows: the method's own, or else as many leading
+ * ones as the graph's size allows, at an α that suits the pattern.
+ */
+final class SupportingSpectrum {
+  /** Up to here a dense solve is quick, and shows the whole bulk. */
+  private static final int ALL_UP_TO = 150;
+
+  /** Eigenvalues times vertices and edges. It bounds the solver's memory and its time. */
+  private static final long BUDGET = 400_000;
+
+  /** The most vertices and edges for which one eigenvalue is still sought. */
+  private static final long LARGEST = 1_000_000;
+
+  private static final int MOST = 12;
+
+  private SupportingSpectrum() {}
+
+  private record Choice(Alpha alpha, String suits) {}
+
+  /** Returns nothing for a graph without arcs, or one too large for a single eigenvalue. */
+  static Optional<Map<String, Object>> figure(Clustering clustering, Settings settings) {
+    Digraph graph = clustering.graph();
+    Optional<Spectrum> own = clustering.summary().evidence().spectrum();
+    if (own.isPresent()) {
+      return Optional.of(figure(graph, own.get()));
+    }
+    long size = (long) graph.vertexCount() + graph.edgeCount();
+    if (graph.edgeCount() == 0 || size > LARGEST) {
+      return Optional.empty();
+    }
+    long count =
+        graph.vertexCount() <= ALL_UP_TO
+            ? 2L * graph.vertexCount()
+            : Math.max(1, Math.min(MOST, BUDGET / size));
+    Choice choice = choose(clustering.summary());
+    Map<String, Object> figure =
+        figure(graph, Spectra.leading(graph, choice.alpha(), (int) count, settings));
+    figure.put("chosenFor", choice.suits());
+    return Optional.of(figure);
+  }
+
+  /**
+   * Adds the eigenvalue that a graph without groups has too: the mean excess degree r², times the
+   * mean entry of A_α when arcs point either way at random.
+   */
+  private static Map<String, Object> figure(Digraph graph, Spectrum spectrum) {
+    double mutual = (double) graph.mutualPairs() / Math.max(1, graph.edgeCount());
+    double meanEntry = mutual + (1 - mutual) * spectrum.alpha().re();
+    Map<String, Object> figure = new SpectrumSubject(spectrum).figure();
+    figure.put("trivial", meanEntry * spectrum.bulkRadius() * spectrum.bulkRadius());
+    figure.put("partial", spectrum.eigenvalues().size() < 2L * graph.vertexCount());
+    return figure;
+  }
+
+  private static Choice choose(Summary summary) {
+    int k = summary.k();
+    Choice direction = new Choice(Alpha.root(4), "one-way flow");
+    return switch (summary.pattern()) {
+      // Every K-th root of 1 fits the cycle; the one nearest i hides the degrees best.
+      case CYCLE -> new Choice(Alpha.ofTurns(Math.rint(k / 4.0) / k), "a cycle of " + k);
+      case COMMUNITIES -> new Choice(Alpha.root(1), "communities");
+      case TWO_SIDED -> new Choice(Alpha.root(2), "two sides");
+      case MIXED -> summary.imbalance() >= 0.3 ? direction : new Choice(Alpha.root(1), "even flow");
+      case HIERARCHY, NONE -> direction;
+    };
+  }
+}
