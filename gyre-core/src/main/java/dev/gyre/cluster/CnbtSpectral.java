@@ -11,6 +11,7 @@ import dev.gyre.run.Settings;
 import dev.gyre.spectral.Assignment;
 import dev.gyre.spectral.Bulk;
 import dev.gyre.spectral.CnbtEmbedding;
+import dev.gyre.spectral.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -71,11 +72,8 @@ public final class CnbtSpectral implements Clusterer {
     int found = Assignment.distinct(labels, k);
 
     Evidence evidence =
-        Evidence.of(name, embedding.structured() && found > 1)
+        verdict(name, graph, labels, embedding, settings)
             .withSpectrum(spectrum(alpha, embedding, bulk));
-    for (String warning : embedding.warnings()) {
-      evidence = evidence.withWarning(warning);
-    }
     if (embedding.dim() == 0) {
       return Clustering.of(graph, labels, evidence);
     }
@@ -83,6 +81,28 @@ public final class CnbtSpectral implements Clusterer {
       evidence = evidence.withWarning(Assignment.fewerClusters(found, k));
     }
     return Clustering.of(graph, labels, evidence).withEmbedding(plane(embedding, n));
+  }
+
+  /**
+   * The bulk's radius is an estimate, which a large hub inflates, and an eigenvalue of structure
+   * may fall on that of the density. So clusters that the spectrum doubts get a second test.
+   */
+  private Evidence verdict(
+      String name, Digraph graph, int[] labels, CnbtEmbedding embedding, Settings settings) {
+    Evidence evidence = Evidence.of(name, false);
+    if (Assignment.distinct(labels, k) > 1) {
+      Fit fit = embedding.structured() ? null : Significance.of(graph, labels, settings);
+      evidence =
+          fit == null
+              ? Evidence.of(name, true)
+              : Evidence.of(name, fit.gain() > fit.penalty()).withFit(fit);
+    }
+    for (String warning : embedding.warnings()) {
+      if (!evidence.structured() || !warning.equals(Judgement.MEAN_MODE)) {
+        evidence = evidence.withWarning(warning);
+      }
+    }
+    return evidence;
   }
 
   private static Spectrum spectrum(Alpha alpha, CnbtEmbedding embedding, Bulk bulk) {

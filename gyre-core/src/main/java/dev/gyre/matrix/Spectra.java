@@ -9,6 +9,7 @@ import dev.gyre.linalg.Ritz;
 import dev.gyre.linalg.Wanted;
 import dev.gyre.run.Settings;
 import dev.gyre.spectral.Bulk;
+import dev.gyre.spectral.CnbtEmbedding;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,6 +40,24 @@ public final class Spectra {
    */
   public static Spectrum leading(Digraph graph, Alpha alpha, int count, Settings settings) {
     return eigenpairs(graph, alpha, count, settings).spectrum();
+  }
+
+  /**
+   * Returns the {@link #leading} eigenvalues to about three digits, which is many times faster on a
+   * large graph. It seeks at most 100, leaves out vertices without arcs, and may miss a repeat.
+   * Residuals are those of a similar matrix whose off-diagonal blocks are ∓√(D − I).
+   */
+  public static Spectrum estimate(Digraph graph, Alpha alpha, int count, Settings settings) {
+    checkCount(count);
+    if (graph.edgeCount() == 0) {
+      return new Spectrum(alpha, List.of(), 0, 0);
+    }
+    int most = Math.min(count, 2 * graph.vertexCount());
+    KrylovSchur.Result result =
+        CnbtEmbedding.eigenvalues(graph, alpha.re(), alpha.im(), most, settings);
+    List<Eigenvalue> eigenvalues =
+        result.values().stream().map(value -> eigenvalue(value, value.residual())).toList();
+    return new Spectrum(alpha, eigenvalues, Bulk.of(graph).radius(), result.products());
   }
 
   /** Returns {@link #all(Digraph, Alpha, Settings)} with the default settings. */
@@ -76,18 +95,24 @@ public final class Spectra {
     for (int i = 0; i < wanted.count(); i++) {
       Ritz value = result.values().get(i);
       unbalance(basis.vectors(), i, balanced, re[i], im[i]);
-      double residual = residual(plain, value, re[i], im[i]);
-      eigenvalues.add(
-          new Eigenvalue(new Complex(value.re(), value.im()), residual, value.converged()));
+      eigenvalues.add(eigenvalue(value, residual(plain, value, re[i], im[i])));
     }
     int products = wanted.capacity() == dimension ? 0 : result.products();
     return new Eigenpairs(new Spectrum(alpha, eigenvalues, bulk.radius(), products), re, im);
   }
 
-  private static Wanted wanted(Digraph graph, int asked, Bulk bulk) {
-    if (asked < 1) {
-      throw new IllegalArgumentException("ask for at least 1 eigenvalue, not " + asked);
+  private static Eigenvalue eigenvalue(Ritz value, double residual) {
+    return new Eigenvalue(new Complex(value.re(), value.im()), residual, value.converged());
+  }
+
+  private static void checkCount(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("ask for at least 1 eigenvalue, not " + count);
     }
+  }
+
+  private static Wanted wanted(Digraph graph, int asked, Bulk bulk) {
+    checkCount(asked);
     int n = graph.vertexCount();
     int count = Math.min(asked, 2 * n);
     int most = DENSE_VERTICES / 4;

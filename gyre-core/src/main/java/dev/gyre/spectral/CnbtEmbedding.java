@@ -54,6 +54,16 @@ public final class CnbtEmbedding {
     return embedding;
   }
 
+  /** Returns the {@code count} leading eigenvalues alone, to the precision of an embedding. */
+  public static KrylovSchur.Result eigenvalues(
+      Digraph graph, double alphaRe, double alphaIm, int count, Settings settings) {
+    Parallel parallel = new Parallel(settings.threads());
+    HermitianAdjacency adjacency = HermitianAdjacency.of(graph, alphaRe, alphaIm, parallel);
+    ReducedBasis basis = new ReducedBasis(graph, adjacency, u -> graph.degree(u) > 0, parallel);
+    Wanted wanted = Judgement.wanted(2 * count, false, Bulk.of(graph), basis.dimension());
+    return KrylovSchur.solve(basis, wanted, settings.seed(), settings.progress());
+  }
+
   private void embed() {
     IntPredicate active = u -> graph.degree(u) > 0;
     // In a thin graph the ±1 that each tree gives the 2n matrix, but not B_α, could rank first.

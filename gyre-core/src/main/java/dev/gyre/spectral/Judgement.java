@@ -14,6 +14,11 @@ import java.util.function.IntToDoubleFunction;
  * @param warnings what the user should know, as sentences
  */
 public record Judgement(List<Integer> kept, boolean structured, List<String> warnings) {
+  /** The warning that the one eigenvalue outside the bulk is that of noise. */
+  public static final String MEAN_MODE =
+      "The eigenvalue outside the bulk only reflects the density of the graph: noise has it too."
+          + " The method auto also finds groups that have no flow between them.";
+
   // An error of this size moves about one label in a thousand, among those that are a toss-up.
   private static final double TOLERANCE = 1e-3;
   // Where products cost next to nothing, go nearly as far as single precision allows.
@@ -67,9 +72,7 @@ public record Judgement(List<Integer> kept, boolean structured, List<String> war
     if (outside == 0) {
       warnings.add("No wanted eigenvalue stands outside the bulk, where those of noise lie.");
     } else if (!structured) {
-      warnings.add(
-          "The eigenvalue outside the bulk only reflects the density of the graph: noise has it"
-              + " too. The method auto also finds groups that have no flow between them.");
+      warnings.add(MEAN_MODE);
     }
     if (kept.size() < values.size()) {
       warnings.add(

@@ -67,9 +67,10 @@ class SchurTest {
   }
 
   private static void assertEqual(ComplexMatrix a, ComplexMatrix b) {
+    ComplexMatrix difference = a.resized(a.rows(), a.columns());
     for (int j = 0; j < a.columns(); j++) {
-      assertThat(a.re[j]).containsExactly(b.re[j], within(1e-11));
-      assertThat(a.im[j]).containsExactly(b.im[j], within(1e-11));
+      difference.addColumn(j, b, j, -1, 0);
+      assertThat(difference.columnNorm(j)).isLessThan(1e-11);
     }
   }
 }

@@ -72,6 +72,8 @@ class SpectraTest {
     assertThat(all.eigenvalues()).hasSize(240).allMatch(e -> e.residual() < 1e-9);
     assertThat(leading.eigenvalues()).allMatch(e -> e.converged() && e.residual() < 1e-8);
     assertThat(realParts(leading)).containsExactly(Arrays.copyOf(realParts(all), 5), within(1e-7));
+    assertThat(realParts(Spectra.estimate(graph, Alpha.root(3), 3, SETTINGS)))
+        .containsExactly(Arrays.copyOf(realParts(all), 3), within(1e-3));
   }
 
   @Test

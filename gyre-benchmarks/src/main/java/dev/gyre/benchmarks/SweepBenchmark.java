@@ -1,0 +1,39 @@
+package dev.gyre.benchmarks;
+
+import dev.gyre.blockmodel.PlantedGraph;
+import dev.gyre.linalg.Parallel;
+import dev.gyre.propagation.Beliefs;
+import dev.gyre.propagation.LocalGraph;
+import dev.gyre.propagation.LocalSweeper;
+import dev.gyre.propagation.Propagation;
+import dev.gyre.run.Settings;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One sweep of belief propagation on the sparse model at K = 3, on every core. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH calls the setup first.
+public class SweepBenchmark {
+  @Param("1000000")
+  public int vertices;
+
+  private Propagation propagation;
+
+  @Setup
+  public void start() {
+    PlantedGraph planted = Inputs.sample("sparse-" + vertices);
+    LocalGraph graph = new LocalGraph(planted.graph(), true, false);
+    Beliefs beliefs = Beliefs.leaningTo(graph, planted.labels(), 3);
+    Parallel parallel = new Parallel(Settings.defaults().threads());
+    propagation = new Propagation(graph.noise(), new LocalSweeper(graph, beliefs, parallel), 3);
+  }
+
+  @Benchmark
+  public double sweep() {
+    propagation.sweep();
+    return propagation.change();
+  }
+}
