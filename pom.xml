@@ -14,6 +14,7 @@
     <module>gyre-core</module>
     <module>gyre-report</module>
     <module>gyre-io</module>
+    <module>gyre-experiments</module>
     <module>gyre-cli</module>
     <module>gyre-benchmarks</module>
   </modules>

@@ -34,7 +34,8 @@ public final class Main extends GyreCommand {
           SpectrumCommand.class,
           MatrixCommand.class,
           WalksCommand.class,
-          ZetaCommand.class);
+          ZetaCommand.class,
+          ReproduceCommand.class);
 
   private final Streams streams;
 

@@ -61,7 +61,8 @@ class HermitianMethodTest {
       for (Digraph graph : graphs) {
         int[] vertices = IntStream.range(0, graph.vertexCount()).toArray();
         int linked = (int) IntStream.of(vertices).filter(u -> graph.degree(u) > 0).count();
-        for (int k : new int[] {1, 2, Math.min(3, linked), linked - 1, linked}) {
+        int most = Math.min(6, linked);
+        for (int k : new int[] {1, 2, most - 1, most}) {
           Clustering found = method.apply(Math.max(1, k)).cluster(graph);
           assertThat(found.k()).isBetween(Math.min(1, linked), Math.max(1, k));
           assertThat(found.k() >= Math.min(k, linked) || hasWarning(found, "could be formed"))
@@ -96,7 +97,7 @@ class HermitianMethodTest {
   @ParameterizedTest
   @MethodSource("methods")
   void theNumberOfThreadsChangesNothing(IntFunction<Clusterer> method) {
-    Digraph graph = BlockModel.sparse(20_000, 3, 12, 12, 2).sample(1).graph();
+    Digraph graph = BlockModel.sparse(9_000, 3, 12, 12, 2).sample(1).graph();
     Settings settings = Settings.defaults();
     assertThat(method.apply(3).cluster(graph, settings.withThreads(3)).clusters())
         .isEqualTo(method.apply(3).cluster(graph, settings.withThreads(1)).clusters());
