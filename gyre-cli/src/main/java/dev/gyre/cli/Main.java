@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
@@ -55,8 +55,30 @@ public final class Main extends GyreCommand {
 
   /** Runs one command and returns its exit code. */
   static int run(Streams streams, String... args) {
+    Errors errors = new Errors(streams);
+    StringWriter help = new StringWriter();
+    try {
+      int exit =
+          parser(streams, args)
+              .setOut(new PrintWriter(help))
+              .setErr(streams.err())
+              .setParameterExceptionHandler((e, given) -> errors.usage(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> errors.failure(e))
+              .execute(args);
+      if (exit == 0 && !help.toString().isEmpty()) {
+        streams.out().write(help.toString().getBytes(UTF_8));
+        streams.out().flush();
+      }
+      return exit;
+    } catch (IOException | Error e) {
+      return errors.failure(e);
+    }
+  }
+
+  /** Returns a parser of the command that the arguments name, or else of every command. */
+  static CommandLine parser(Streams streams, String... args) {
     CommandLine line = new CommandLine(new Main(streams));
-    // Reading a command's options is much of the start-up time, so only the one named is read.
+    // Reading the options of every command would be much of the start-up time.
     for (Class<? extends GyreCommand> command : COMMANDS) {
       if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
         line.addSubcommand(command);
@@ -65,18 +87,7 @@ public final class Main extends GyreCommand {
     if (line.getSubcommands().isEmpty()) {
       COMMANDS.forEach(line::addSubcommand);
     }
-    Errors errors = new Errors(streams);
-    try {
-      return line.setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
-          .setErr(streams.err())
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, given) -> errors.usage(e))
-          .setExecutionExceptionHandler((e, command, parsed) -> errors.failure(e))
-          .execute(args);
-    } catch (OutOfMemoryError | StackOverflowError e) {
-      return errors.failure(e);
-    }
+    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   @Override

@@ -1,8 +1,15 @@
 package dev.gyre.cli;
 
+import dev.gyre.cluster.Auto;
+import dev.gyre.cluster.BetheSpectral;
+import dev.gyre.cluster.BiSym;
 import dev.gyre.cluster.Clusterer;
 import dev.gyre.cluster.CnbtSpectral;
+import dev.gyre.cluster.DdSym;
+import dev.gyre.cluster.DiSim;
+import dev.gyre.cluster.Herm;
 import dev.gyre.cluster.Ranking;
+import dev.gyre.cluster.SimpleHerm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,7 +24,7 @@ final class MethodOptions {
   @Option(
       names = "--max-k",
       paramLabel = "K",
-      description = "The most clusters that auto may choose (default 20).")
+      description = "The most clusters that auto may choose.")
   @Nullable Integer maxK;
 
   @Option(
@@ -25,7 +32,7 @@ final class MethodOptions {
       paramLabel = "M",
       description = "One of ${COMPLETION-CANDIDATES}. The default is auto; cnbt is the paper's.",
       converter = Methods.class)
-  Method method = Method.CNBT;
+  Method method = Method.AUTO;
 
   @Option(names = "--weighted", description = "Let auto use the arcs' weights.")
   boolean weighted;
@@ -71,11 +78,17 @@ final class MethodOptions {
     }
     int clusters = k == null ? 0 : k;
     return switch (method) {
+      case AUTO -> auto();
       case CNBT, CNBT_IN ->
           new CnbtSpectral(clusters)
               .withInVectors(method == Method.CNBT_IN)
               .withRanking(ranking == null ? Ranking.REAL : ranking);
-      default -> throw command.usage("--method " + method + " is not in this build");
+      case BETHE -> new BetheSpectral(clusters);
+      case HERM -> new Herm(clusters);
+      case SIMPLE_HERM -> new SimpleHerm(clusters);
+      case DISIM -> new DiSim(clusters);
+      case BISYM -> new BiSym(clusters);
+      case DDSYM -> new DdSym(clusters);
     };
   }
 
@@ -89,5 +102,10 @@ final class MethodOptions {
           + (weighted ? ", weights" : ", no weights");
     }
     return ranking == null ? size : size + ", eigenvalues ranked by " + Choices.word(ranking);
+  }
+
+  private Auto auto() {
+    Auto auto = new Auto().withDegreeCorrection(!noDegreeCorrection).withWeights(weighted);
+    return k != null ? auto.withK(k) : maxK != null ? auto.withMaxK(maxK) : auto;
   }
 }

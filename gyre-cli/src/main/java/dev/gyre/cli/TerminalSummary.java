@@ -50,6 +50,9 @@ final class TerminalSummary {
       lines.add("");
       lines.addAll(below);
     }
+    if (lines.size() > SCREEN_ROWS) {
+      lines.removeIf(String::isEmpty);
+    }
     return lines.stream().map(line -> line.replace(TIE, ' ')).toList();
   }
 
@@ -156,7 +159,7 @@ final class TerminalSummary {
                             + " ("
                             + Words.number(summary.flow(flow.to(), flow.from()))
                             + ")"))
-            .collect(Collectors.joining(", ", "Strongest flows, in arcs (and arcs back): ", ". "))
+            .collect(Collectors.joining("; ", "Strongest flows, in arcs (and arcs back): ", ". "))
         + Words.percent((double) inside / (double) all)
         + " of arcs stay inside a cluster; the imbalance of the rest is "
         + Words.percent(summary.imbalance())
