@@ -3,10 +3,10 @@ package dev.gyre.propagation;
 import java.util.Arrays;
 
 /**
- * The chance of each cluster given a vertex's degree: π_a(θ) ∝ exp(level_a + slope_a · ln(1 + θ)).
+ * The chance of each cluster given a vertex's degree: π_a(θ) ∝ exp(level_a + slope_a · (θ − 1) / (θ + 1)).
  *
  * <p>Degree correction alone would throw away what a degree says about a cluster, as where the ends
- * of a path have half the arcs of its middle. The slope wins that back.
+ * of a path have half the arcs of its middle. The slope wins that back. It levels off, since a hub is no surer a sign than a high degree.
  */
 final class Prior {
   private static final double RIDGE = 1;
@@ -22,7 +22,7 @@ final class Prior {
     this.classes = classes;
     this.k = k;
     feature = new double[classes.count()];
-    Arrays.setAll(feature, i -> Math.log((1 + classes.theta(i)) / 2));
+    Arrays.setAll(feature, i -> (classes.theta(i) - 1) / (classes.theta(i) + 1));
     level = new double[k];
     slope = new double[k];
   }

@@ -29,6 +29,7 @@ public final class Search {
   private static final int LARGE = 500_000;
 
   private static final int CLEAN_SWEEPS = 25;
+ private static final int LOOK_AHEAD = 4;
   private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
   /** A smaller rise of the score, in nats, is the same optimum again. */
@@ -67,9 +68,15 @@ public final class Search {
   /** The best fit with 2 to {@code maxK} clusters. If its score is not above 0, K = 1 wins. */
   public Solution chooseK(int maxK) {
     int guess = Math.min(maxK, starts.likelyK());
-    Beliefs overview = Beliefs.leaningTo(graph, starts.overview(guess), guess);
     refiner.announce("refining spectral starts");
-    Run best = descend(refiner.develop(overview, 0));
+    Run best = descend(refiner.develop(overview(guess), 0));
+    // A cycle shows only when it is cut into enough parts, so no split in two would lead to it.
+    for (int k = best.k() + 1; k <= Math.min(maxK, best.k() + (large() ? 1 : LOOK_AHEAD)); k++) {
+      Run ahead = refiner.refine(overview(k), best.score());
+      if (ahead.score() > best.score()) {
+        best = descend(ahead);
+      }
+    }
     if (!clean(best)) {
       best = fromStarts(best.k(), best);
     }
@@ -92,6 +99,10 @@ public final class Search {
       best = better(best, grow(best, 1));
     }
     return finish(best);
+  }
+
+  private Beliefs overview(int k) {
+    return Beliefs.leaningTo(graph, starts.overview(k), k);
   }
 
   private Run fromStarts(int k, @Nullable Run incumbent) {

@@ -73,13 +73,13 @@ final class Starts {
     return labels(k, views(3));
   }
 
-  /** A generous guess at K, from 2 up: the most columns outside the bulk in any view, and one. */
+  /** A generous guess at K, from 2 up: views share some of their columns outside the bulk. */
   int likelyK() {
-    int most = 1;
+    int columns = 0;
     for (View view : views(3)) {
-      most = Math.max(most, outliers(solve(view, GUESS)) * (view.turns == 0 ? 1 : 2));
+      columns += outliers(solve(view, GUESS)) * (view.turns == 0 ? 1 : 2);
     }
-    return most + 1;
+    return Math.max(2, Math.min(columns, 2 * GUESS));
   }
 
   private static List<View> views(int k) {
