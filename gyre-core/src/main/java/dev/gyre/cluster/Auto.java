@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 public final class Auto implements Clusterer {
   private static final String NAME = "auto";
-  private static final int DEFAULT_MAX_K = 20;
+  private static final int DEFAULT_MAX_K = 40;
   private static final int CHOOSE = 0;
 
   /** Above this mean change of a belief in the last sweep, a run counts as unsettled. */
@@ -32,7 +32,7 @@ public final class Auto implements Clusterer {
   private final boolean degreeCorrection;
   private final boolean weights;
 
-  /** Chooses K up to 20, corrects for degree and ignores weights. */
+  /** Chooses K up to 40, corrects for degree and ignores weights. */
   public Auto() {
     this(CHOOSE, DEFAULT_MAX_K, true, false);
   }
@@ -127,6 +127,11 @@ public final class Auto implements Clusterer {
       evidence =
           evidence.withWarning(
               "K reached its bound of " + maxK + ", so a higher bound may find more clusters.");
+    }
+    if (best.stillRising()) {
+      evidence =
+          evidence.withWarning(
+              "The search ended while more clusters still raised the score, so a larger K may fit better.");
     }
     if (!fit.converged()) {
       evidence =

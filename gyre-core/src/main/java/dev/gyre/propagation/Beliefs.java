@@ -19,7 +19,7 @@ public final class Beliefs {
     values = new float[vertices * stride];
   }
 
-  /** Beliefs that lean to the given labels, each from 0 to K − 1 where a vertex has arcs. */
+  /** Beliefs that lean to the given labels, each below K; a negative one leans nowhere. */
   public static Beliefs leaningTo(LocalGraph graph, int[] labels, int k) {
     Beliefs beliefs = new Beliefs(labels.length, k);
     for (int u = 0; u < labels.length; u++) {
@@ -44,7 +44,7 @@ public final class Beliefs {
   /** Writes one belief that leans to a label. */
   public static void lean(int label, int k, float[] beliefs, int row) {
     for (int a = 0; a < k; a++) {
-      beliefs[row + a] = DOUBT / k + (a == label ? 1 - DOUBT : 0);
+      beliefs[row + a] = label < 0 ? 1f / k : DOUBT / k + (a == label ? 1 - DOUBT : 0);
     }
   }
 

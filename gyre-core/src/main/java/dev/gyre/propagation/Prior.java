@@ -3,10 +3,12 @@ package dev.gyre.propagation;
 import java.util.Arrays;
 
 /**
- * The chance of each cluster given a vertex's degree: π_a(θ) ∝ exp(level_a + slope_a · (θ − 1) / (θ + 1)).
+ * The chance of each cluster given a vertex's degree: π_a(θ) ∝ exp(level_a + slope_a · (θ − 1) / (θ
+ * + 1)).
  *
  * <p>Degree correction alone would throw away what a degree says about a cluster, as where the ends
- * of a path have half the arcs of its middle. The slope wins that back. It levels off, since a hub is no surer a sign than a high degree.
+ * of a path have half the arcs of its middle. The slope wins that back. It levels off, since a hub
+ * is no surer a sign than a high degree.
  */
 final class Prior {
   private static final double RIDGE = 1;

@@ -19,6 +19,7 @@ final class Refiner {
   private static final int FIRST_SWEEPS = 4;
   private static final int MOST_SWEEPS = 60;
   private static final int POLISH_SWEEPS = 200;
+  private static final double MOST_REFIT = 2e7;
 
   /** A run goes on while this many steps like its last would bring it within reach of its rival. */
   private static final int HORIZON = 10;
@@ -62,11 +63,12 @@ final class Refiner {
 
   /** Refines new clusters in place, for as long as they add much to what they have gained. */
   Run develop(Beliefs beliefs, double parentGain) {
+    double least = Math.max(REACH, 1e-3 * graph.block().edgeCount());
     return refine(
         beliefs,
         run ->
             run.sweeps() < 2 * FIRST_SWEEPS
-                || outlook(run) > Math.max(REACH, 0.2 * (run.gain() - parentGain)));
+                || outlook(run) > Math.max(least, 0.2 * (run.gain() - parentGain)));
   }
 
   private static double outlook(Propagation run) {
@@ -76,9 +78,11 @@ final class Refiner {
   private Run refine(Beliefs beliefs, Predicate<Propagation> promising) {
     LocalSweeper sweeper = new LocalSweeper(graph, beliefs, parallel);
     Propagation run = new Propagation(graph.noise(), sweeper, beliefs.k());
-    charge(run.k());
+    // With K in the hundreds the refit alone is dear, and the graph is small and soon settled.
+    double most = Math.min(MOST_SWEEPS, MOST_REFIT / refitCost(run.k()));
+    effort += cost(run.k());
     while (run.sweeps() < FIRST_SWEEPS
-        || (run.sweeps() < MOST_SWEEPS && run.change() > NEARLY_AT_REST && promising.test(run))) {
+        || (run.sweeps() < most && run.change() > NEARLY_AT_REST && promising.test(run))) {
       sweep(run);
     }
     scores.merge(run.k(), run.score(), Math::max);
@@ -96,25 +100,29 @@ final class Refiner {
   }
 
   Merges merges(Beliefs beliefs) {
-    charge(beliefs.k());
+    effort += cost(beliefs.k()) + mergeCost(beliefs.k());
     LocalSweeper sweeper = new LocalSweeper(graph, beliefs, parallel);
     return new Merges(beliefs, new Census(graph.noise(), sweeper, beliefs.k()));
   }
 
   private void sweep(Propagation run) {
     run.sweep();
-    charge(run.k());
+    effort += cost(run.k());
     settings.progress().report(stage, ++sweeps, -1);
-  }
-
-  private void charge(int k) {
-    effort += cost(k);
   }
 
   /** The effort of one sweep: its edges, scaled by what each takes beside K = 4, and its refit. */
   double cost(int k) {
-    double refit = (double) k * k * (graph.noise().classes().count() / 8.0 + 4);
-    return graph.block().edgeCount() * (k <= 4 ? 1 : 2 + k / 5.0) + refit;
+    return graph.block().edgeCount() * (k <= 4 ? 1 : 2 + k / 5.0) + refitCost(k);
+  }
+
+  private double refitCost(int k) {
+    return (double) k * k * (graph.noise().classes().count() / 8.0 + 4);
+  }
+
+  /** The effort of pricing every join, a few times over. */
+  static double mergeCost(int k) {
+    return Math.pow(k, 3);
   }
 
   double effort() {

@@ -1,5 +1,6 @@
 package dev.gyre.search;
 
+import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.propagation.Beliefs;
 import dev.gyre.propagation.LocalGraph;
@@ -7,14 +8,13 @@ import dev.gyre.propagation.Propagation;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Refiner.Run;
 import dev.gyre.search.Splits.Likeness;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,8 @@ public final class Search {
   private static final int LARGE = 500_000;
 
   private static final int CLEAN_SWEEPS = 25;
- private static final int LOOK_AHEAD = 4;
+  private static final int LOOK_AHEAD = 4;
+  private static final String REFINING = "refining spectral starts";
   private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
   /** A smaller rise of the score, in nats, is the same optimum again. */
@@ -38,114 +39,132 @@ public final class Search {
   private static final List<Likeness> LIKENESSES = List.of(Likeness.values());
 
   private final LocalGraph graph;
+  private final boolean large;
   private final Refiner refiner;
-  private final Starts starts;
+
+  /** Starts from all arcs and, where weights count, from the heaviest arcs alone. */
+  private final List<Starts> sources = new ArrayList<>();
+
   private final Parallel parallel;
   private final SplittableRandom random;
   private int moves;
 
   public Search(LocalGraph graph, Settings settings) {
     this.graph = graph;
+    large = graph.block().edgeCount() >= LARGE;
     refiner = new Refiner(graph, settings);
-    starts = new Starts(graph.graph(), settings);
+    sources.add(new Starts(graph.graph(), settings));
+    if (graph.noise().types().layers() > 1) {
+      Digraph heaviest = graph.heaviest();
+      if (heaviest.edgeCount() > 0) {
+        sources.add(new Starts(heaviest, settings));
+      }
+    }
     parallel = new Parallel(settings.threads());
     random = new SplittableRandom(settings.seed());
   }
 
   /** The best fit with K clusters, K ≥ 2. */
   public Solution withK(int k) {
-    Run best = fromStarts(k, null);
+    Standing best = fromStarts(k, new Standing());
     refiner.announce("splitting and merging");
-    double end = refiner.effort() + Math.max(BUDGET, 100 * refiner.cost(k) * (large() ? 1 : 0));
-    for (int failures = 0; failures < patience(best) && refiner.effort() < end && !clean(best); ) {
-      Run rival = exchange(best);
-      failures = rival.score() > best.score() + IMPROVEMENT ? 0 : failures + 1;
-      best = better(best, rival);
+    double end = refiner.effort() + (large ? 100 * refiner.cost(k) : BUDGET);
+    while (!best.clean() && best.patient() && refiner.effort() + Refiner.mergeCost(k) < end) {
+      best.challenge(exchange(best.run()));
     }
-    return finish(best);
+    return finish(best.run(), false);
   }
 
   /** The best fit with 2 to {@code maxK} clusters. If its score is not above 0, K = 1 wins. */
   public Solution chooseK(int maxK) {
-    int guess = Math.min(maxK, starts.likelyK());
-    refiner.announce("refining spectral starts");
-    Run best = descend(refiner.develop(overview(guess), 0));
-    // A cycle shows only when it is cut into enough parts, so no split in two would lead to it.
-    for (int k = best.k() + 1; k <= Math.min(maxK, best.k() + (large() ? 1 : LOOK_AHEAD)); k++) {
-      Run ahead = refiner.refine(overview(k), best.score());
-      if (ahead.score() > best.score()) {
-        best = descend(ahead);
-      }
-    }
-    if (!clean(best)) {
-      best = fromStarts(best.k(), best);
-    }
-    double end = refiner.effort() + Math.max(1.5 * BUDGET, 200 * refiner.cost(best.k()));
+    Standing best = survey(maxK);
+    double end = refiner.effort() + Math.max(BUDGET, 100 * refiner.cost(best.k()));
     boolean growing = true;
-    for (int failures = 0; failures < patience(best) && refiner.effort() < end; ) {
-      refiner.announce("choosing K, now " + (best.score() > 0 ? best.k() : 1));
-      int room = Math.min(best.k(), maxK - best.k());
-      Run rival =
-          room == 0 || (!growing && moves % 2 == 1 && best.k() > 4)
-              ? exchange(best)
-              : descend(grow(best, growing ? room : 1 + random.nextInt(room)), best);
-      growing = rival.k() > 1.3 * best.k() && rival.score() > best.score();
-      failures = rival.score() > best.score() + IMPROVEMENT ? 0 : failures + 1;
-      best = better(best, rival);
+    boolean rising = false;
+    while (best.patient() && refiner.effort() < end) {
+      Run run = best.run();
+      refiner.announce("choosing K, now " + (run.score() > 0 ? run.k() : 1));
+      int room = Math.min(run.k(), maxK - run.k());
+      if (room == 0 || (!growing && run.k() > 4 && random.nextBoolean())) {
+        best.challenge(exchange(run));
+      } else {
+        best.challenge(descend(grow(run, growing ? room : 1 + random.nextInt(room)), run.score()));
+        rising = best.k() > run.k();
+      }
+      growing = best.k() > 1.3 * run.k();
     }
     refiner.announce("trying the runners-up");
-    best = descend(best);
+    best.offer(descend(best.run(), NO_RIVAL));
     if (best.k() < maxK && !refiner.scores().containsKey(best.k() + 1)) {
-      best = better(best, grow(best, 1));
+      int before = best.k();
+      best.offer(grow(best.run(), 1));
+      rising = best.k() > before;
     }
-    return finish(best);
+    return finish(best.run(), rising && best.k() < maxK);
   }
 
-  private Beliefs overview(int k) {
+  /** Finds a first K: too many clusters from the spectra, merged for as long as that pays. */
+  private Standing survey(int maxK) {
+    Standing best = new Standing();
+    for (Starts starts : sources) {
+      int guess = Math.min(maxK, starts.likelyK(large ? 3 : 8));
+      refiner.announce(REFINING);
+      best.offer(descend(refiner.develop(overview(starts, guess), 0), best.score()));
+      // A cycle shows only when it is cut into enough parts, so no split in two would lead to it.
+      for (int k = best.k() + 1; k <= Math.min(maxK, best.k() + LOOK_AHEAD); k++) {
+        if (best.clean() || (best.score() > 0 && refiner.effort() > BUDGET / 2)) {
+          break;
+        }
+        Run ahead = refiner.refine(overview(starts, k), best.score());
+        if (ahead.score() > best.score()) {
+          best.offer(descend(ahead, NO_RIVAL));
+        }
+      }
+    }
+    return refiner.effort() > BUDGET / 2 && best.score() > 0 ? best : fromStarts(best.k(), best);
+  }
+
+  private Beliefs overview(Starts starts, int k) {
     return Beliefs.leaningTo(graph, starts.overview(k), k);
   }
 
-  private Run fromStarts(int k, @Nullable Run incumbent) {
-    Run best = incumbent;
-    for (Supplier<int[]> start : starts.labellings(k)) {
-      Beliefs beliefs = Beliefs.leaningTo(graph, start.get(), k);
-      refiner.announce("refining spectral starts");
-      Run run = refiner.refine(beliefs, best == null ? NO_RIVAL : best.score());
-      best = best == null ? run : better(best, run);
-      if (clean(best)) {
-        break;
+  private Standing fromStarts(int k, Standing best) {
+    for (Starts starts : sources) {
+      for (Supplier<int[]> start : starts.labellings(k)) {
+        if (best.clean()) {
+          return best;
+        }
+        Beliefs beliefs = Beliefs.leaningTo(graph, start.get(), k);
+        refiner.announce(REFINING);
+        best.offer(refiner.refine(beliefs, best.score()));
       }
     }
-    return Objects.requireNonNull(best);
+    return best;
   }
 
   /** Splits some clusters and merges as many, so that K stays. */
   private Run exchange(Run run) {
-    int count = 1 + random.nextInt(Math.max(2, run.k() / 2));
-    Run grown = grow(run, count);
-    Merges merges = refiner.merges(grown.beliefs());
+    Beliefs grown = grow(run, 1 + random.nextInt(Math.max(2, run.k() / 2))).beliefs();
+    Merges merges = refiner.merges(grown);
     merges.join(grown.k() - run.k());
     return refiner.refine(merges.joined(), run.score());
   }
 
   private Run grow(Run run, int count) {
-    return refiner.develop(split(run.beliefs(), count), run.propagation().gain());
-  }
-
-  private Run descend(Run run) {
-    return descend(run, run);
+    Likeness likeness = LIKENESSES.get(moves++ % LIKENESSES.size());
+    Beliefs split = new Splits(graph, run.beliefs()).split(count, likeness, random, parallel);
+    return refiner.develop(split, run.propagation().gain());
   }
 
   /** Merges clusters for as long as the score rises. */
-  private Run descend(Run top, Run rival) {
+  private Run descend(Run top, double rival) {
     Run best = top;
     while (best.k() > 2) {
       Merges merges = refiner.merges(best.beliefs());
       double saving = graph.noise().penalty(best.k()) - graph.noise().penalty(best.k() - 1);
       long cheap = Arrays.stream(merges.losses()).filter(loss -> loss < saving).count();
-      int joins = (int) Math.max(1, Math.min(cheap, best.k() / 4));
-      merges.join(joins);
-      Run lower = refiner.refine(merges.joined(), Math.max(best.score(), rival.score()));
+      merges.join((int) Math.max(1, Math.min(cheap, best.k() / 4)));
+      Run lower = refiner.refine(merges.joined(), Math.max(best.score(), rival));
       if (lower.score() <= best.score()) {
         break;
       }
@@ -154,55 +173,11 @@ public final class Search {
     return best;
   }
 
-  /** Cuts clusters in two, the larger ones more often, by each likeness in turn. */
-  private Beliefs split(Beliefs beliefs, int count) {
-    Splits splits = new Splits(graph, beliefs);
-    double[] turn = new double[beliefs.k()];
-    Arrays.setAll(turn, a -> -Math.log(1 - random.nextDouble()) / (splits.members(a).length + 0.1));
-    int[] clusters =
-        IntStream.range(0, turn.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(a -> turn[a]))
-            .mapToInt(a -> a)
-            .limit(count)
-            .toArray();
-    Likeness likeness = LIKENESSES.get(moves++ % LIKENESSES.size());
-    long seed = random.nextLong();
-    List<boolean[]> sides =
-        parallel.map(clusters.length, i -> splits.cut(clusters[i], likeness, seed + i));
-    return splits.apply(clusters, sides.toArray(boolean[][]::new));
-  }
-
-  /** The moves in a row that may fail. */
-  private int patience(Run best) {
-    return large() ? 2 : Math.max(LIKENESSES.size(), 2 * best.k() - 4);
-  }
-
-  private boolean large() {
-    return graph.block().edgeCount() >= LARGE;
-  }
-
-  /**
-   * Whether a large graph's fit leaves nothing to look for: it settled fast, as only a model that
-   * suits the graph does, and no two of its clusters are near twins.
-   */
-  private boolean clean(Run run) {
-    Propagation fit = run.propagation();
-    return large()
-        && fit.score() > 0
-        && fit.sweeps() <= CLEAN_SWEEPS
-        && refiner.merges(run.beliefs()).leastRateLoss() > 0.1 * fit.gain() / run.k();
-  }
-
-  private static Run better(Run incumbent, Run rival) {
-    return rival.score() > incumbent.score() ? rival : incumbent;
-  }
-
-  private Solution finish(Run winner) {
+  private Solution finish(Run winner, boolean stillRising) {
     refiner.announce("settling the best fit");
-    refiner.polish(winner, large() ? 3 * refiner.cost(winner.k()) : BUDGET / 4);
+    refiner.polish(winner, large ? 0 : BUDGET / 8);
     Propagation fit = winner.propagation();
-    return new Solution(winner.beliefs(), fit.gain(), fit.score(), fit.change());
+    return new Solution(winner.beliefs(), fit.gain(), fit.score(), fit.change(), stillRising);
   }
 
   /** The best score of each K that was tried, by ascending K. */
@@ -212,5 +187,57 @@ public final class Search {
 
   public int sweeps() {
     return refiner.sweeps();
+  }
+
+  /** The best run so far, and how long it has stood. */
+  private final class Standing {
+    private @Nullable Run run;
+    private @Nullable Boolean clean;
+    private int failures;
+
+    Run run() {
+      return Objects.requireNonNull(run);
+    }
+
+    int k() {
+      return run().k();
+    }
+
+    double score() {
+      return run == null ? NO_RIVAL : run.score();
+    }
+
+    void offer(Run rival) {
+      if (run == null || rival.score() > score()) {
+        run = rival;
+        clean = null;
+      }
+    }
+
+    void challenge(Run rival) {
+      failures = rival.score() > score() + IMPROVEMENT ? 0 : failures + 1;
+      offer(rival);
+    }
+
+    /** Whether too few moves in a row have failed to give up. */
+    boolean patient() {
+      return failures < (large && clean() ? 1 : Math.max(LIKENESSES.size(), 2 * k() - 4));
+    }
+
+    /**
+     * Whether a large graph's fit leaves nothing to look for: it settled fast, as only a model that
+     * suits the graph does, and no two of its clusters are near twins.
+     */
+    boolean clean() {
+      if (clean == null) {
+        clean =
+            large
+                && score() > 0
+                && run().propagation().sweeps() <= CLEAN_SWEEPS
+                && refiner.merges(run().beliefs()).leastRateLoss()
+                    > 0.1 * run().propagation().gain() / k();
+      }
+      return clean;
+    }
   }
 }

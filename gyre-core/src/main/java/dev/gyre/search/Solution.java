@@ -9,8 +9,10 @@ import dev.gyre.propagation.Beliefs;
  * @param gain the Bethe log-likelihood less that of K = 1
  * @param score the gain less the price of the parameters
  * @param change the mean change of a belief in the last sweep
+ * @param stillRising whether the effort for choosing K ran out while more clusters still paid
  */
-public record Solution(Beliefs beliefs, double gain, double score, double change) {
+public record Solution(
+    Beliefs beliefs, double gain, double score, double change, boolean stillRising) {
   public int k() {
     return beliefs.k();
   }

@@ -1,10 +1,13 @@
 package dev.gyre.search;
 
+import dev.gyre.linalg.Parallel;
 import dev.gyre.propagation.ArcTypes;
 import dev.gyre.propagation.Beliefs;
 import dev.gyre.propagation.EdgeBlock;
 import dev.gyre.propagation.LocalGraph;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -37,8 +40,24 @@ final class Splits {
     this.labels = beliefs.labels();
   }
 
+  /** Returns beliefs in which that many clusters, the larger ones more often, are cut in two. */
+  Beliefs split(int count, Likeness likeness, SplittableRandom random, Parallel parallel) {
+    double[] turn = new double[beliefs.k()];
+    Arrays.setAll(turn, a -> -Math.log(1 - random.nextDouble()) / (members(a).length + 0.1));
+    int[] clusters =
+        IntStream.range(0, turn.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(a -> turn[a]))
+            .mapToInt(a -> a)
+            .limit(count)
+            .toArray();
+    long seed = random.nextLong();
+    return apply(
+        clusters, parallel.map(clusters.length, i -> cut(clusters[i], likeness, seed + i)));
+  }
+
   /** The vertices with edges whose likeliest cluster this is. */
-  int[] members(int cluster) {
+  private int[] members(int cluster) {
     return IntStream.range(0, labels.length)
         .filter(u -> labels[u] == cluster && block.start(u + 1) > block.start(u))
         .toArray();
@@ -49,7 +68,7 @@ final class Splits {
    *
    * @param sides for each of those clusters, what {@link #cut} gave
    */
-  Beliefs apply(int[] clusters, boolean[][] sides) {
+  private Beliefs apply(int[] clusters, List<boolean[]> sides) {
     int k = beliefs.k();
     Beliefs split = new Beliefs(labels.length, k + clusters.length);
     for (int u = 0; u < labels.length; u++) {
@@ -63,7 +82,7 @@ final class Splits {
     for (int i = 0; i < clusters.length; i++) {
       int[] members = members(clusters[i]);
       for (int j = 0; j < members.length; j++) {
-        float share = sides[i][j] ? 1 - Beliefs.DOUBT / 2 : Beliefs.DOUBT / 2;
+        float share = sides.get(i)[j] ? 1 - Beliefs.DOUBT / 2 : Beliefs.DOUBT / 2;
         divide(split, members[j], clusters[i], k + i, share);
       }
     }
@@ -76,7 +95,7 @@ final class Splits {
   }
 
   /** The side of each member: its sign in the likeness's leading eigenvector, by power steps. */
-  boolean[] cut(int cluster, Likeness likeness, long seed) {
+  private boolean[] cut(int cluster, Likeness likeness, long seed) {
     int[] members = members(cluster);
     if (likeness == Likeness.SAME_DEGREE) {
       return cutByDegree(members);
@@ -85,6 +104,7 @@ final class Splits {
     double[] x = new SplittableRandom(seed).doubles(members.length, -1, 1).toArray();
     traits.standardise(x);
     for (int step = 0; step < STEPS; step++) {
+      Parallel.checkInterrupt();
       double[] next = traits.spread(x);
       traits.standardise(next);
       // Keeping part of x favours the largest eigenvalue over the most negative.

@@ -24,9 +24,6 @@ import java.util.function.Supplier;
 final class Starts {
   private static final int MOST_VECTORS = 48;
 
-  /** The K whose vectors are computed to guess K. */
-  private static final int GUESS = 8;
-
   private static final View COMMUNITIES = new View(0, 1);
   private static final View TWO_SIDED = new View(0, -1);
   private static final View HIERARCHY = new View(0.25, 1);
@@ -73,13 +70,17 @@ final class Starts {
     return labels(k, views(3));
   }
 
-  /** A generous guess at K, from 2 up: views share some of their columns outside the bulk. */
-  int likelyK() {
+  /**
+   * A generous guess at K, from 2 up: the columns outside the bulk, of which views share some.
+   *
+   * @param probe the K whose vectors are computed
+   */
+  int likelyK(int probe) {
     int columns = 0;
     for (View view : views(3)) {
-      columns += outliers(solve(view, GUESS)) * (view.turns == 0 ? 1 : 2);
+      columns += outliers(solve(view, probe)) * (view.turns == 0 ? 1 : 2);
     }
-    return Math.max(2, Math.min(columns, 2 * GUESS));
+    return Math.max(2, Math.min(columns, 2 * probe));
   }
 
   private static List<View> views(int k) {
