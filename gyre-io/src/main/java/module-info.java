@@ -5,6 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module dev.gyre.io {
   requires transitive dev.gyre.core;
   requires com.fasterxml.jackson.core;
+  requires java.xml;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
 
   exports dev.gyre.io;
 }

@@ -1,6 +1,10 @@
 package dev.gyre.io;
 
 import dev.gyre.cluster.Clustering;
+import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.JsonWriter;
+import dev.gyre.io.write.TableWriter;
+import dev.gyre.io.write.XmlWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -8,16 +12,23 @@ import java.io.OutputStream;
 public final class Clusterings {
   private Clusterings() {}
 
-  /** Writes each vertex with its cluster and confidence. The stream is flushed and left open. */
+  /**
+   * Writes each vertex with its cluster and its confidence to four decimals; GraphML and GEXF hold
+   * the arcs too. The stream is flushed and left open.
+   */
   public static void write(Clustering clustering, OutputFormat format, OutputStream out)
       throws IOException {
-    Cells cells = new Cells(out, format);
-    cells.text("vertex").text("cluster").text("confidence").endRow();
-    for (int u = 0; u < clustering.graph().vertexCount(); u++) {
-      double confidence = clustering.confidence(u).orElse(-1);
-      cells.name(clustering.graph(), u).text(Integer.toString(clustering.cluster(u)));
-      cells.text(confidence < 0 ? "" : Float.toString((float) confidence)).endRow();
+    int[] clusters = clustering.clusters();
+    write(new Attributed(clustering.graph(), clusters, clustering), clusters, format, out);
+  }
+
+  static void write(Attributed result, int[] clusters, OutputFormat format, OutputStream out)
+      throws IOException {
+    switch (format) {
+      case TSV, CSV -> TableWriter.vertices(result, clusters, format == OutputFormat.CSV, out);
+      case JSON -> JsonWriter.vertices(result, clusters, out);
+      case GRAPHML -> new XmlWriter(result, out).graphMl();
+      case GEXF -> new XmlWriter(result, out).gexf();
     }
-    cells.flush();
   }
 }

@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.source.Shown;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +56,7 @@ public enum Format {
     }
     List<String> known = Arrays.stream(values()).map(Format::key).toList();
     throw new IllegalArgumentException(
-        "unknown format " + Text.quote(key) + "; use one of " + String.join(", ", known));
+        "unknown format " + Shown.quote(key) + "; use one of " + String.join(", ", known));
   }
 
   /** Returns the format's name on the command line, such as {@code edgelist}. */

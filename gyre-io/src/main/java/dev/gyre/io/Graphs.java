@@ -1,19 +1,20 @@
 package dev.gyre.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gyre.graph.Digraph;
-import dev.gyre.graph.DigraphBuilder;
-import java.io.BufferedReader;
+import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.JsonWriter;
+import dev.gyre.io.write.TableWriter;
+import dev.gyre.io.write.XmlWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
-/** Reads and writes graphs. The message of every {@link IOException} is ready for a user. */
+/**
+ * Reads a graph in any {@link Format}, compressed or not, and writes one. Time and memory are
+ * linear in the file. The message of an {@link IOException} names the file, the line, the cause and
+ * the remedy; options are called by their names on the command line.
+ */
 public final class Graphs {
   private Graphs() {}
 
@@ -24,39 +25,26 @@ public final class Graphs {
 
   /** Reads a graph, and says what was assumed. */
   public static GraphFile read(Path file, ReadOptions options) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
-    }
+    return new GraphReading(options).from(file);
   }
 
   /** Reads a graph from a stream, which is left open. Messages call it {@code name}. */
   public static GraphFile read(InputStream in, String name, ReadOptions options)
       throws IOException {
-    DigraphBuilder builder = Digraph.builder();
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      if (!line.isBlank() && !line.startsWith("# ")) {
-        String[] cells = line.strip().split(line.contains("\t") ? "\t" : "[, ]+", -1);
-        if (cells.length < 2) {
-          throw new IOException(name + ": " + Text.quote(line) + " has no target");
-        }
-        builder.addArc(cells[options.reverse ? 1 : 0], cells[options.reverse ? 0 : 1]);
-      }
-    }
-    return new GraphFile(builder.build(), Format.EDGE_LIST, false, List.of());
+    return new GraphReading(options).from(in, name, -1);
   }
 
-  /** Writes a graph's arcs. The stream is flushed and left open. */
+  /**
+   * Writes a graph with its weights. TSV and CSV are edge lists, which cannot hold a vertex without
+   * arcs or tell equal names apart. The stream is flushed and left open.
+   */
   public static void write(Digraph graph, OutputFormat format, OutputStream out)
       throws IOException {
-    Cells cells = new Cells(out, format);
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
-        if (graph.hasArcOut(e)) {
-          cells.name(graph, u).name(graph, graph.neighbour(e)).endRow();
-        }
-      }
+    switch (format) {
+      case TSV, CSV -> TableWriter.arcs(graph, format == OutputFormat.CSV, out);
+      case JSON -> JsonWriter.nodeLink(graph, out);
+      case GRAPHML -> new XmlWriter(new Attributed(graph, null, null), out).graphMl();
+      case GEXF -> new XmlWriter(new Attributed(graph, null, null), out).gexf();
     }
-    cells.flush();
   }
 }

@@ -1,12 +1,10 @@
 package dev.gyre.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.gyre.io.write.JsonWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -25,7 +23,7 @@ public final class Json {
    *     not finite is written as null
    */
   public static void write(Map<String, ?> fields, OutputStream out) throws IOException {
-    try (JsonGenerator json = generator(out)) {
+    try (JsonGenerator json = JsonWriter.generator(out)) {
       Separators separators =
           Separators.createDefaultInstance()
               .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -39,15 +37,6 @@ public final class Json {
       value(json, fields);
       json.writeRaw('\n');
     }
-  }
-
-  static JsonGenerator generator(OutputStream out) throws IOException {
-    return JsonFactory.builder()
-        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-        .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-        .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-        .build()
-        .createGenerator(out);
   }
 
   private static void value(JsonGenerator json, @Nullable Object value) throws IOException {

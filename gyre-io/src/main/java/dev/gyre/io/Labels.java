@@ -3,6 +3,7 @@ package dev.gyre.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.graph.Digraph;
+import dev.gyre.io.write.Attributed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -46,11 +47,11 @@ public final class Labels {
   /** Writes each vertex's name and label. The stream is flushed and left open. */
   public static void write(Digraph graph, int[] labels, OutputFormat format, OutputStream out)
       throws IOException {
-    Cells cells = new Cells(out, format);
-    for (int u = 0; u < labels.length; u++) {
-      cells.name(graph, u).text(Integer.toString(labels[u])).endRow();
+    if (labels.length != graph.vertexCount()) {
+      throw new IllegalArgumentException(
+          "there are " + labels.length + " labels for " + graph.vertexCount() + " vertices");
     }
-    cells.flush();
+    Clusterings.write(new Attributed(graph, labels, null), labels, format, out);
   }
 
   /** Returns the number of vertices in the file. */

@@ -9,11 +9,11 @@ public enum OutputFormat {
   TSV,
   /** Comma-separated values, safe to open in a spreadsheet. */
   CSV,
-  /** Node-link JSON. */
+  /** JSON: the rows of a table, or the nodes and links of a graph. */
   JSON,
   /** GraphML. */
   GRAPHML,
-  /** GEXF 1.3. */
+  /** GEXF. */
   GEXF;
 
   /** Returns the format that a file's extension names, before any {@code .gz}; otherwise TSV. */

@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.source.Hints;
 import dev.gyre.run.Settings;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -16,6 +17,7 @@ public final class ReadOptions {
   @Nullable Charset encoding;
   @Nullable Character delimiter;
   @Nullable String sheet;
+  boolean quotes = true;
   boolean reverse;
   WeightUse weightUse = WeightUse.IF_VALID;
   Settings settings = Settings.defaults();
@@ -93,6 +95,13 @@ public final class ReadOptions {
     return copy;
   }
 
+  /** Returns these options for a table whose double quotes enclose cells, or are part of names. */
+  public ReadOptions withQuotes(boolean quotes) {
+    ReadOptions copy = copy();
+    copy.quotes = quotes;
+    return copy;
+  }
+
   /** Returns these options with every arc turned round, or not. */
   public ReadOptions withReverse(boolean reverse) {
     ReadOptions copy = copy();
@@ -114,6 +123,10 @@ public final class ReadOptions {
     return copy;
   }
 
+  Hints hints() {
+    return new Hints(source, target, weight, header, delimiter, quotes);
+  }
+
   private ReadOptions copy() {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
@@ -124,6 +137,7 @@ public final class ReadOptions {
     copy.encoding = encoding;
     copy.delimiter = delimiter;
     copy.sheet = sheet;
+    copy.quotes = quotes;
     copy.reverse = reverse;
     copy.weightUse = weightUse;
     copy.settings = settings;

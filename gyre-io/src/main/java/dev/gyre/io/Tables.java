@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.write.Cells;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ public final class Tables {
     if (format != OutputFormat.TSV && format != OutputFormat.CSV) {
       throw new IllegalArgumentException("a table is written as TSV or CSV, not " + format);
     }
-    Cells cells = new Cells(out, format);
+    Cells cells = Cells.results(out, format == OutputFormat.CSV);
     try {
       // An iterator would hold each inner stream of a flatMap in memory.
       rows.forEachOrdered(row -> writeRow(row, cells));
@@ -34,7 +35,11 @@ public final class Tables {
   private static void writeRow(List<?> row, Cells cells) {
     try {
       for (Object cell : row) {
-        cells.text(cell.toString());
+        if (cell instanceof Number number) {
+          cells.number(number);
+        } else {
+          cells.text(cell.toString());
+        }
       }
       cells.endRow();
     } catch (IOException e) {

@@ -1,0 +1,12 @@
+package dev.gyre.io.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the user said about a table. Null stands for "detect it". */
+public record Hints(
+    @Nullable String source,
+    @Nullable String target,
+    @Nullable String weight,
+    @Nullable Boolean header,
+    @Nullable Character delimiter,
+    boolean quotes) {}

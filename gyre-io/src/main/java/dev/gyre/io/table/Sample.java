@@ -1,0 +1,143 @@
+package dev.gyre.io.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Lookahead;
+import dev.gyre.io.source.Numbers;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The first rows of a table under one dialect. Every guess about the table is made from them. */
+final class Sample {
+  private static final int ROWS = 300;
+  private static final int ENOUGH_ROWS = 4;
+  private static final int BYTES = 1 << 16;
+  private static final String SEPARATOR_LINE = "sep=";
+
+  final Dialect dialect;
+  final List<Row> rows = new ArrayList<>();
+  final List<String> comments;
+
+  /** Whether the rows are all that the file has. */
+  final boolean whole;
+
+  /** The commonest number of cells in a row. */
+  final int width;
+
+  /** Whether every row from some point on starts with two whole numbers. */
+  final boolean numeric;
+
+  /** Why the rows stop early, if they do. */
+  final @Nullable BadInput fault;
+
+  Sample(byte[] head, int length, boolean all, Dialect dialect) throws IOException {
+    this.dialect = dialect;
+    Records records = new Records(new ByteArrayInputStream(head, 0, length), dialect);
+    BadInput found = null;
+    try {
+      while (rows.size() < ROWS && records.next()) {
+        if (records.line() > 1 || !records.text(0).startsWith(SEPARATOR_LINE)) {
+          rows.add(Row.of(records));
+        }
+      }
+    } catch (BadInput e) {
+      found = e;
+    }
+    fault = found;
+    comments = records.leadingComments();
+    whole = all && found == null && rows.size() < ROWS;
+    width = commonestSize(rows);
+    numeric = endsInIntegers(rows);
+  }
+
+  /** Samples a table without using it up. The dialect is detected unless it is known. */
+  static Sample of(Lookahead text, Hints hints, @Nullable Dialect known) throws IOException {
+    for (int count = BYTES; ; count *= 4) {
+      byte[] head = text.peek(count);
+      boolean all = head.length < count;
+      int length = head.length;
+      while (!all && length > 0 && !Window.isLineEnd(head[length - 1])) {
+        length--;
+      }
+      Dialect dialect = known != null ? known : declared(head, hints);
+      Sample sample =
+          dialect != null
+              ? new Sample(head, length, all, dialect)
+              : Delimiters.choose(head, length, all, hints);
+      if (all || sample.rows.size() >= ENOUGH_ROWS || count >= Limits.LINE) {
+        if (sample.rows.isEmpty() && sample.fault != null) {
+          throw sample.fault;
+        }
+        if (sample.rows.isEmpty() && !all) {
+          throw new BadInput(
+              "no row ends within the limit of 4 MB from the start; check that this is a graph file");
+        }
+        return sample;
+      }
+    }
+  }
+
+  /**
+   * Returns whether a row that starts with {@code #} or {@code %}, and stands among the data, is a
+   * comment: it is a name only if it has the cells of a row.
+   */
+  boolean isComment(Records row, int needed) {
+    if (row.filled() < needed || (dialect.blanks() && row.size() != width)) {
+      return true;
+    }
+    // Among numbers, "#4 5" is a row that was taken out, and "#two words" is prose.
+    return numeric
+        && (Numbers.whole(row.bytes(), row.from(0) + 1, row.to(0)) >= 0
+            || Numbers.whole(row.bytes(), row.from(1), row.to(1)) < 0);
+  }
+
+  private static @Nullable Dialect declared(byte[] head, Hints hints) {
+    if (hints.delimiter() != null) {
+      return new Dialect(hints.delimiter(), hints.quotes(), false);
+    }
+    String start = new String(head, 0, Math.min(head.length, 8), ISO_8859_1).replace("\"", "");
+    int at = SEPARATOR_LINE.length();
+    boolean declares =
+        start.startsWith(SEPARATOR_LINE)
+            && start.length() > at
+            && (start.charAt(at) == '\t' || (start.charAt(at) >= ' ' && start.charAt(at) <= '~'));
+    return declares ? new Dialect(start.charAt(at), hints.quotes(), false) : null;
+  }
+
+  private static int commonestSize(List<Row> rows) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int best = 0;
+    int bestCount = 0;
+    // Marked rows decide only if there are no others; a tie goes to the later rows, past any title.
+    for (Row row : rows) {
+      int count = counts.getOrDefault(row.size(), 0) + (row.marked() || row.size() < 2 ? 1 : ROWS);
+      counts.put(row.size(), count);
+      if (count >= bestCount) {
+        best = row.size();
+        bestCount = count;
+      }
+    }
+    return best;
+  }
+
+  private static boolean endsInIntegers(List<Row> rows) {
+    boolean started = false;
+    for (Row row : rows) {
+      if (!row.marked()) {
+        if (started && !row.startsWithTwoIntegers()) {
+          return false;
+        }
+        started = row.startsWithTwoIntegers();
+      }
+    }
+    return started;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.gyre.io.table;
+
+import dev.gyre.io.source.GraphSink;
+import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Lookahead;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a graph from a table, which is an edge list or an adjacency matrix. */
+public final class TableReader {
+  private final Lookahead text;
+  private final Sample sample;
+  private final Hints hints;
+
+  /** Samples a table, whose dialect is detected unless it is given. */
+  public TableReader(Lookahead text, @Nullable Dialect dialect, Hints hints) throws IOException {
+    this.text = text;
+    this.sample = Sample.of(text, hints, dialect);
+    this.hints = hints;
+  }
+
+  /** Reads the table as a matrix if it looks like one or is declared one, and says if it did. */
+  public boolean readMatrix(GraphSink sink, boolean declared) throws IOException {
+    MatrixShape shape = MatrixShape.find(sample, hints, declared);
+    if (shape != null) {
+      new MatrixReader(text, sample, shape, sink).read();
+    }
+    return shape != null;
+  }
+
+  /** Reads the table as an edge list. */
+  public void readEdgeList(GraphSink sink, int threads) throws IOException {
+    new EdgeListReader(text, sample, hints, sink).read(threads);
+  }
+
+  /** Reads lines of a vertex and its targets. */
+  public void readAdjacencyList(GraphSink sink) throws IOException {
+    new AdjacencyListReader(text, sample.dialect, 1, sink).read();
+  }
+
+  /** Reads Cytoscape's lines of a vertex, a kind of interaction and its targets. */
+  public void readInteractions(GraphSink sink) throws IOException {
+    new AdjacencyListReader(text, sample.dialect, 2, sink).read();
+  }
+}
