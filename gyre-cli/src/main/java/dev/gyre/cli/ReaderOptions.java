@@ -4,39 +4,63 @@ import dev.gyre.io.Format;
 import dev.gyre.io.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
-import org.jspecify.annotations.Nullable;
 
 /** The options that settle what a graph's file cannot say for itself. */
 final class ReaderOptions {
-  @Option(names = "--format", paramLabel = "FORMAT", converter = FormatName.class,
-      description = "edgelist, matrix, adjlist, xlsx, graphml, gml, gexf, pajek, mtx, dot, json or sif (default: detected).")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      converter = FormatName.class,
+      description =
+          "edgelist, matrix, adjlist, xlsx, graphml, gml, gexf, pajek, mtx, dot, json or sif (default: detected).")
   @Nullable Format format;
 
-  @Option(names = "--source", paramLabel = "COLUMN", description = "The column of sources, by name or number from 1.")
+  @Option(
+      names = "--source",
+      paramLabel = "COLUMN",
+      description = "The column of sources, by name or number from 1.")
   @Nullable String source;
 
   @Option(names = "--target", paramLabel = "COLUMN", description = "The column of targets.")
   @Nullable String target;
 
-  @Option(names = "--weight", paramLabel = "COLUMN", description = "The column or edge attribute of weights.")
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The column or edge attribute of weights.")
   @Nullable String weight;
 
-  @Option(names = "--header", negatable = true, description = "Whether the table's first row names its columns.")
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the table's first row names its columns.")
   @Nullable Boolean header;
 
-  @Option(names = "--delimiter", paramLabel = "CHAR", converter = Delimiter.class, description = "The character between cells, or tab or space.")
+  @Option(
+      names = "--delimiter",
+      paramLabel = "CHAR",
+      converter = Delimiter.class,
+      description = "The character between cells, or tab or space.")
   @Nullable Character delimiter;
 
   @Option(names = "--no-quotes", description = "Take double quotes as part of names.")
   boolean noQuotes;
 
-  @Option(names = "--encoding", paramLabel = "NAME", converter = Encoding.class, description = "The text's encoding, such as windows-1251.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      converter = Encoding.class,
+      description = "The text's encoding, such as windows-1251.")
   @Nullable Charset encoding;
 
-  @Option(names = "--sheet", paramLabel = "SHEET", description = "A workbook's sheet, by name or number from 1.")
+  @Option(
+      names = "--sheet",
+      paramLabel = "SHEET",
+      description = "A workbook's sheet, by name or number from 1.")
   @Nullable String sheet;
 
   @Option(names = "--reverse", description = "Turn every arc round.")
@@ -78,7 +102,8 @@ final class ReaderOptions {
             default -> value;
           };
       if (!character.matches("[\\x01-\\x7e&&[^\"\r\n]]")) {
-        throw new TypeConversionException("give one ASCII character other than a quote, or tab or space");
+        throw new TypeConversionException(
+            "give one ASCII character other than a quote, or tab or space");
       }
       return character.charAt(0);
     }
@@ -89,9 +114,11 @@ final class ReaderOptions {
     public Charset convert(String value) {
       try {
         // Python's spellings, which people know from pandas.
-        return Charset.forName(value.replaceFirst("(?i)-sig$", "").replaceFirst("(?i)^latin-", "latin"));
+        return Charset.forName(
+            value.replaceFirst("(?i)-sig$", "").replaceFirst("(?i)^latin-", "latin"));
       } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("unknown encoding '" + value + "'; try UTF-8, UTF-16 or windows-1252");
+        throw new TypeConversionException(
+            "unknown encoding '" + value + "'; try UTF-8, UTF-16 or windows-1252");
       }
     }
   }

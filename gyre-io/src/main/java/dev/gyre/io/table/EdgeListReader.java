@@ -238,21 +238,26 @@ final class EdgeListReader {
   }
 
   private void addNotes() {
-    String cells =
-        sample.dialect.sheet() ? "" : "Cells are separated by " + sample.dialect.separator() + ". ";
     Row header = heading.header();
-    String top = header == null ? "There is no header" : "Line " + header.line() + " is the header";
-    String weights =
-        weight >= 0 && sink.hasWeights() ? ", with weights in " + heading.describe(weight) : "";
-    sink.note(
-        cells
-            + top
-            + "; arcs run from "
-            + heading.describe(columns.source)
-            + " to "
-            + heading.describe(columns.target)
-            + weights
-            + ".");
+    boolean wordsFirst =
+        heading.guessed()
+            && !heading.body().isEmpty()
+            && !Values.hasDigit(heading.body().get(0).cell(0));
+    // Two bare columns leave nothing to assume.
+    if (header != null || width > 2 || (wordsFirst && heading.body().get(0).cell(0).length() > 1)) {
+      String top =
+          header == null ? "There is no header" : "Line " + header.line() + " is the header";
+      String weights =
+          weight >= 0 && sink.hasWeights() ? ", with weights in " + heading.describe(weight) : "";
+      sink.note(
+          top
+              + "; arcs run from "
+              + heading.describe(columns.source)
+              + " to "
+              + heading.describe(columns.target)
+              + weights
+              + ".");
+    }
     if (preamble.bipartite) {
       sink.note("The graph has two sides, named left and right; arcs run from left to right.");
     } else if (undirectedRows > 0 && undirectedRows < count) {
