@@ -12,4 +12,16 @@ module dev.gyre.core {
   exports dev.gyre.matrix;
   exports dev.gyre.run;
   exports dev.gyre.walks;
+
+  // The seam that Spark fills.
+  exports dev.gyre.flow to
+      dev.gyre.spark;
+  exports dev.gyre.linalg to
+      dev.gyre.spark;
+  exports dev.gyre.propagation to
+      dev.gyre.spark;
+  exports dev.gyre.search to
+      dev.gyre.spark;
+  exports dev.gyre.spectral to
+      dev.gyre.spark;
 }

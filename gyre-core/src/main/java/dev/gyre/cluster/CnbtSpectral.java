@@ -11,7 +11,7 @@ import dev.gyre.run.Settings;
 import dev.gyre.spectral.Assignment;
 import dev.gyre.spectral.Bulk;
 import dev.gyre.spectral.CnbtEmbedding;
-import dev.gyre.spectral.Judgement;
+import dev.gyre.spectral.CnbtSteps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -63,17 +63,17 @@ public final class CnbtSpectral implements Clusterer {
     CnbtEmbedding.Request request =
         new CnbtEmbedding.Request(
             k, alpha.re(), alpha.im(), inVectors, ranking == Ranking.ABS_REAL);
-    CnbtEmbedding embedding = CnbtEmbedding.of(graph, request, bulk, settings);
+    Parallel parallel = new Parallel(settings.threads());
+    CnbtEmbedding embedding = new CnbtEmbedding(graph, request, bulk, parallel);
+    CnbtSteps steps = CnbtSteps.run(embedding, request, bulk, settings);
 
     settings.progress().report("k-means", 0, -1);
-    Parallel parallel = new Parallel(settings.threads());
     int[] labels =
         Assignment.labels(graph, embedding.rows(), embedding.dim(), k, settings.seed(), parallel);
     int found = Assignment.distinct(labels, k);
 
     Evidence evidence =
-        verdict(name, graph, labels, embedding, settings)
-            .withSpectrum(spectrum(alpha, embedding, bulk));
+        verdict(name, graph, labels, steps, settings).withSpectrum(spectrum(alpha, steps, bulk));
     if (embedding.dim() == 0) {
       return Clustering.of(graph, labels, evidence);
     }
@@ -88,30 +88,28 @@ public final class CnbtSpectral implements Clusterer {
    * may fall on that of the density. So clusters that the spectrum doubts get a second test.
    */
   private Evidence verdict(
-      String name, Digraph graph, int[] labels, CnbtEmbedding embedding, Settings settings) {
+      String name, Digraph graph, int[] labels, CnbtSteps steps, Settings settings) {
     Evidence evidence = Evidence.of(name, false);
     if (Assignment.distinct(labels, k) > 1) {
-      Fit fit = embedding.structured() ? null : Significance.of(graph, labels, settings);
+      Fit fit = steps.structured() ? null : Significance.of(graph, labels, settings);
       evidence =
           fit == null
               ? Evidence.of(name, true)
               : Evidence.of(name, fit.gain() > fit.penalty()).withFit(fit);
     }
-    for (String warning : embedding.warnings()) {
-      if (!evidence.structured() || !warning.equals(Judgement.MEAN_MODE)) {
-        evidence = evidence.withWarning(warning);
-      }
+    for (String warning : steps.warnings(evidence.structured())) {
+      evidence = evidence.withWarning(warning);
     }
     return evidence;
   }
 
-  private static Spectrum spectrum(Alpha alpha, CnbtEmbedding embedding, Bulk bulk) {
+  private static Spectrum spectrum(Alpha alpha, CnbtSteps steps, Bulk bulk) {
     List<Eigenvalue> eigenvalues = new ArrayList<>();
-    for (Ritz value : embedding.values()) {
+    for (Ritz value : steps.values()) {
       Complex lambda = new Complex(value.re(), value.im());
       eigenvalues.add(new Eigenvalue(lambda, value.residual(), value.converged()));
     }
-    return new Spectrum(alpha, eigenvalues, bulk.radius(), embedding.products());
+    return new Spectrum(alpha, eigenvalues, bulk.radius(), steps.products());
   }
 
   private Embedding plane(CnbtEmbedding embedding, int n) {

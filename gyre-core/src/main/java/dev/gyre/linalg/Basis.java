@@ -22,7 +22,7 @@ public interface Basis {
 
   /**
    * Multiplies slot 0 by scale · M again and again, and may overwrite slot 1. Slot 0 may end at any
-   * multiple of the result.
+   * multiple of the result. A Hermitian M, whose bulk is no disc, gains nothing and may do nothing.
    *
    * @param enough hears, after every second product, by what factor those two have stretched the
    *     vector (a part of it may stand for the whole), and says whether to stop

@@ -25,12 +25,17 @@ public final class Assignment {
    */
   public static int checkK(Digraph graph, int k) {
     int linked = linkedCount(graph);
+    checkK(linked, k);
+    return linked;
+  }
+
+  /** Throws if some vertices have arcs, but fewer than {@code k}. */
+  public static void checkK(long linked, int k) {
     if (linked > 0 && k > linked) {
       throw new IllegalArgumentException(
           "K is %d, but only %d vertices have arcs: choose a K from 1 to %d"
               .formatted(k, linked, linked));
     }
-    return linked;
   }
 
   /**

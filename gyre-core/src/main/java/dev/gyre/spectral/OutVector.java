@@ -2,29 +2,49 @@ package dev.gyre.spectral;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
+import java.util.function.IntToLongFunction;
 
-/** An out-vector, with real and imaginary parts in turn, and the sums that describe it. */
-final class OutVector {
+/**
+ * An out-vector, with real and imaginary parts in turn, and the sums that describe it. The static
+ * kernels also serve a part of a vector, and their sums add up over the parts.
+ */
+public final class OutVector {
   private static final int CHUNK = 8192;
+
+  /**
+   * What the entries of a vector look like.
+   *
+   * @param coherence |Σ x_u| / Σ |x_u|
+   * @param spread whether it is clearly not zero on nearly all vertices that have arcs
+   * @param phase the phase of a vector that is real but for its phase
+   */
+  public record Shape(double coherence, boolean spread, double phase) {
+    /** Reads the {@link #shapeSums} of a graph in which {@code linked} vertices have arcs. */
+    public static Shape of(double[] sums, long linked) {
+      return new Shape(
+          sums[2] == 0 ? 0 : Math.sqrt(sums[0] * sums[0] + sums[1] * sums[1]) / sums[2],
+          sums[3] >= 0.95 * (double) linked,
+          StrictMath.atan2(sums[5], sums[4]) / 2);
+    }
+  }
 
   private final float[] x;
   private final Parallel parallel;
   private final double squaredLength;
-  private final double coherence;
-  private final boolean spread;
-  // Twice the phase of a vector that is real but for its phase.
-  private final double squaresAngle;
+  private final Shape shape;
 
   /** Takes over {@code x}, of a graph in which {@code linked} vertices have arcs. */
   OutVector(float[] x, long linked, Parallel parallel) {
     this.x = x;
     this.parallel = parallel;
     this.squaredLength = squaredLength(x, parallel);
-    float floor = (float) (1e-4 * squaredLength / (double) linked);
-    double[] sums = parallel.sum(x.length / 2, CHUNK, 6, (a, b, s) -> describe(x, floor, a, b, s));
-    this.coherence = sums[2] == 0 ? 0 : Math.sqrt(sums[0] * sums[0] + sums[1] * sums[1]) / sums[2];
-    this.spread = sums[3] >= 0.95 * (double) linked;
-    this.squaresAngle = StrictMath.atan2(sums[5], sums[4]);
+    this.shape = Shape.of(shapeSums(x, squaredLength / (double) linked, parallel), linked);
+  }
+
+  /** Returns the sums for {@link Shape#of}, given the mean of |x_u|² over the whole vector. */
+  public static double[] shapeSums(float[] x, double meanSquare, Parallel parallel) {
+    float floor = (float) (1e-4 * meanSquare);
+    return parallel.sum(x.length / 2, CHUNK, 6, (a, b, sums) -> describe(x, floor, a, b, sums));
   }
 
   private static void describe(float[] x, float floor, int from, int to, double[] sums) {
@@ -41,7 +61,7 @@ final class OutVector {
     }
   }
 
-  static double squaredLength(float[] x, Parallel parallel) {
+  public static double squaredLength(float[] x, Parallel parallel) {
     Parallel.SummingRange squares =
         (from, to, sums) -> {
           double re = 0;
@@ -65,31 +85,41 @@ final class OutVector {
     x[2 * u + 1] = 0;
   }
 
-  /** Returns |Σ x_u| / Σ |x_u|. */
-  double coherence() {
-    return coherence;
+  Shape shape() {
+    return shape;
   }
 
-  /** Returns whether it is clearly not zero on nearly all vertices that have arcs. */
-  boolean isSpread() {
-    return spread;
-  }
-
-  /** Turns it into the in-vector, which is (D − I) x / λ; a column's factor does not matter. */
   void toInVector(Digraph graph) {
+    toInVector(x, graph::degree);
+  }
+
+  /** Turns x into the in-vector, which is (D − I) x / λ; a column's factor does not matter. */
+  public static void toInVector(float[] x, IntToLongFunction degree) {
     for (int i = 0; i < x.length; i++) {
-      x[i] *= (float) Math.max(0, graph.degree(i / 2) - 1);
+      x[i] *= (float) Math.max(0, degree.applyAsLong(i / 2) - 1);
     }
   }
 
+  void copyTo(float[] rows, int dim, int column, boolean real) {
+    copy(x, squaredLength(x, parallel), shape.phase, real, rows, dim, column, parallel);
+  }
+
   /**
-   * Copies it at length 1 to two columns of {@code rows}, turned to be as real as can be. A vector
+   * Copies x at length 1 to two columns of {@code rows}, turned to be as real as can be. A vector
    * known to be {@code real} then has only error in its imaginary part, which k-means must not see.
    */
-  void copyTo(float[] rows, int dim, int column, boolean real) {
-    double length = Math.sqrt(squaredLength(x, parallel));
-    float a = length == 0 ? 0 : (float) (StrictMath.cos(squaresAngle / 2) / length);
-    float b = length == 0 ? 0 : (float) (-StrictMath.sin(squaresAngle / 2) / length);
+  public static void copy(
+      float[] x,
+      double squaredLength,
+      double phase,
+      boolean real,
+      float[] rows,
+      int dim,
+      int column,
+      Parallel parallel) {
+    double length = Math.sqrt(squaredLength);
+    float a = length == 0 ? 0 : (float) (StrictMath.cos(phase) / length);
+    float b = length == 0 ? 0 : (float) (-StrictMath.sin(phase) / length);
     parallel.forRanges(
         x.length / 2,
         CHUNK,

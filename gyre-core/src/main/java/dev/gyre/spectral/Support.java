@@ -4,7 +4,7 @@ import dev.gyre.graph.Digraph;
 import java.util.function.IntPredicate;
 
 /** The components of a graph, and which of them an eigenvector lives on. */
-final class Support {
+public final class Support {
   // Below this share of the mean squared entry, a component holds only the solver's error.
   private static final double TRACE = 1e-5;
 
@@ -32,10 +32,6 @@ final class Support {
     this.largest = best;
   }
 
-  boolean isForest() {
-    return largest < 0;
-  }
-
   /** The vertices of components with a cycle. B_α has only the eigenvalue 0 on the others. */
   IntPredicate cyclic() {
     return u -> hasCycle(component[u]);
@@ -46,8 +42,9 @@ final class Support {
     return u -> component[u] == largest;
   }
 
+  /** Returns the size of that component, or 0 for a forest. */
   int mainSize() {
-    return vertices[largest];
+    return largest < 0 ? 0 : vertices[largest];
   }
 
   /** Returns the size of the component that holds most of a vector. */
@@ -63,16 +60,26 @@ final class Support {
   /** Sets a vector to zero where it holds only error, which row normalisation would blow up. */
   void clean(OutVector vector) {
     double[] weights = weights(vector);
-    double floor = TRACE / component.length;
     for (int u = 0; u < component.length; u++) {
-      if (weights[component[u]] < floor * vertices[component[u]] || !hasCycle(component[u])) {
+      int c = component[u];
+      if (isTrace(weights[c], vertices[c], component.length) || !hasCycle(c)) {
         vector.clear(u);
       }
     }
   }
 
   private boolean hasCycle(int c) {
-    return ends[c] >= 2L * vertices[c];
+    return hasCycle(vertices[c], ends[c]);
+  }
+
+  /** Returns whether a component with this sum of degrees has a cycle. */
+  public static boolean hasCycle(long vertices, long ends) {
+    return ends >= 2 * vertices;
+  }
+
+  /** Returns whether a component's share of a vector's squared length is only error. */
+  public static boolean isTrace(double share, long vertices, long allVertices) {
+    return share < TRACE / (double) allVertices * (double) vertices;
   }
 
   private double[] weights(OutVector vector) {
