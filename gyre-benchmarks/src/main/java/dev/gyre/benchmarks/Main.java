@@ -1,5 +1,6 @@
 package dev.gyre.benchmarks;
 
+import dev.gyre.benchmarks.accuracy.AccuracyCommand;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +10,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of {@code gyre-benchmarks/run}. */
 @Command(
     name = "gyre-benchmarks/run",
-    subcommands = {PeerCommand.class, KernelsCommand.class})
+    subcommands = {AccuracyCommand.class, PeerCommand.class, KernelsCommand.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},

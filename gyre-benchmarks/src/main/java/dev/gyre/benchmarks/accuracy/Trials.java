@@ -1,0 +1,72 @@
+package dev.gyre.benchmarks.accuracy;
+
+import dev.gyre.blockmodel.PlantedGraph;
+import dev.gyre.cluster.Clusterer;
+import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Scores;
+import dev.gyre.graph.Digraph;
+import dev.gyre.run.Settings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the accuracy tables share: trials side by side on one thread each, and Markdown rows. */
+final class Trials {
+  private final int count;
+  private final int firstSeed;
+
+  Trials(int count, int firstSeed) {
+    this.count = count;
+    this.firstSeed = firstSeed;
+  }
+
+  /** Runs a trial for each seed: {@code usual} of them, unless the user chose a number. */
+  <T> List<T> run(int usual, IntFunction<T> trial) {
+    int end = firstSeed + (count > 0 ? count : usual);
+    return IntStream.range(firstSeed, end).parallel().mapToObj(trial).toList();
+  }
+
+  /** The mean of each figure that the trials return. */
+  double[] means(int usual, IntFunction<double[]> trial) {
+    List<double[]> rows = run(usual, trial);
+    double[] means = new double[rows.get(0).length];
+    Arrays.setAll(means, i -> rows.stream().mapToDouble(row -> row[i]).average().orElseThrow());
+    return means;
+  }
+
+  static Clustering cluster(Clusterer method, Digraph graph, int seed) {
+    return method.cluster(graph, Settings.defaults().withThreads(1).withSeed(seed));
+  }
+
+  static double ari(Clusterer method, PlantedGraph planted) {
+    return Scores.ari(planted.labels(), cluster(method, planted.graph(), 0).clusters());
+  }
+
+  static void header(String... names) {
+    System.out.println();
+    row((Object[]) names);
+    System.out.println("|" + "---|".repeat(names.length));
+  }
+
+  static void row(Object... cells) {
+    System.out.println(
+        Arrays.stream(cells).map(Trials::cell).collect(Collectors.joining(" | ", "| ", " |")));
+  }
+
+  static String verdict(boolean met) {
+    return met ? "met" : "missed";
+  }
+
+  static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+
+  private static String cell(Object value) {
+    return value instanceof Double number
+        ? String.format(Locale.ROOT, "%.3f", number)
+        : value.toString();
+  }
+}
