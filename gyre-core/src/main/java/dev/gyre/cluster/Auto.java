@@ -3,6 +3,7 @@ package dev.gyre.cluster;
 import dev.gyre.graph.Digraph;
 import dev.gyre.propagation.LocalGraph;
 import dev.gyre.run.Settings;
+import dev.gyre.search.Rules;
 import dev.gyre.search.Search;
 import dev.gyre.search.Solution;
 import dev.gyre.spectral.Assignment;
@@ -23,9 +24,6 @@ public final class Auto implements Clusterer {
   private static final String NAME = "auto";
   private static final int DEFAULT_MAX_K = 40;
   private static final int CHOOSE = 0;
-
-  /** Above this mean change of a belief in the last sweep, a run counts as unsettled. */
-  private static final double UNSETTLED = 0.01;
 
   private final int k;
   private final int maxK;
@@ -101,7 +99,7 @@ public final class Auto implements Clusterer {
     }
     boolean bound = k == CHOOSE && best.k() == maxK;
     double penalty = local.noise().penalty(best.k());
-    boolean settled = best.change() <= UNSETTLED;
+    boolean settled = Rules.isSettled(best.change());
     return result(
         graph, best, new Fit(best.gain(), penalty, search.sweeps(), settled, candidates, bound));
   }
@@ -115,18 +113,10 @@ public final class Auto implements Clusterer {
     long used = IntStream.range(0, seen.length).filter(a -> seen[a]).count();
     Evidence evidence = Evidence.of(NAME, best.score() > 0).withFit(fit);
     if (used < best.k()) {
-      evidence =
-          evidence.withWarning(
-              "Only "
-                  + used
-                  + " of the "
-                  + best.k()
-                  + " clusters are the likeliest of any vertex.");
+      evidence = evidence.withWarning(Rules.unused(used, best.k()));
     }
     if (fit.boundDecided()) {
-      evidence =
-          evidence.withWarning(
-              "K reached its bound of " + maxK + ", so a higher bound may find more clusters.");
+      evidence = evidence.withWarning(Rules.atBound(maxK));
     }
     if (best.stillRising()) {
       evidence =
@@ -134,9 +124,7 @@ public final class Auto implements Clusterer {
               "The search ended while more clusters still raised the score, so a larger K may fit better.");
     }
     if (!fit.converged()) {
-      evidence =
-          evidence.withWarning(
-              "The beliefs did not come to rest, so read the confidence as a rough guide.");
+      evidence = evidence.withWarning(Rules.UNSETTLED);
     }
     return Posterior.of(graph, best.beliefs(), labels, evidence);
   }

@@ -7,6 +7,7 @@ import dev.gyre.propagation.LocalGraph;
 import dev.gyre.propagation.LocalSweeper;
 import dev.gyre.propagation.Propagation;
 import dev.gyre.run.Settings;
+import dev.gyre.search.Trial;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,11 +17,6 @@ import java.util.List;
  * something real lead to a model that beats its penalty and still resembles them.
  */
 final class Significance {
-  private static final int MOST_SWEEPS = 12;
-
-  /** Below this ARI with the clusters, the model has found its structure without their help. */
-  private static final double RESEMBLANCE = 0.03;
-
   private Significance() {}
 
   /** Returns a fit whose gain is above its penalty if the clusters stand out from noise. */
@@ -31,20 +27,15 @@ final class Significance {
     }
     LocalGraph local = new LocalGraph(graph, true, false);
     double penalty = local.noise().penalty(k);
-    // An arc tells at most both its ends' clusters, so no fit could pay for so many.
-    if (penalty > 2 * local.noise().arcs() * Math.log(k)) {
+    if (Trial.isHopeless(local.noise(), k)) {
       return new Fit(0, penalty, 0, true, List.of(), false);
     }
     Beliefs beliefs = Beliefs.leaningTo(local, labels, k);
     LocalSweeper sweeper = new LocalSweeper(local, beliefs, new Parallel(settings.threads()));
-    Propagation run = new Propagation(local.noise(), sweeper, k);
-    run.run(3, 0);
-    while (run.sweeps() < MOST_SWEEPS && run.score() < 0) {
-      run.sweep();
-    }
+    Propagation run = Trial.run(local.noise(), sweeper, k);
     int[] refined = beliefs.labels();
     Arrays.setAll(refined, u -> graph.degree(u) == 0 ? Clustering.NONE : refined[u]);
-    double gain = Scores.ari(labels, refined) < RESEMBLANCE ? 0 : run.gain();
+    double gain = Trial.gain(run, Scores.ari(labels, refined));
     return new Fit(
         gain, penalty, run.sweeps(), run.change() <= Propagation.AT_REST, List.of(), false);
   }

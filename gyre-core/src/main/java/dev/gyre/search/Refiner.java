@@ -16,16 +16,9 @@ import java.util.function.Predicate;
  * counted in edges swept and never in seconds, so a result is the same on every machine.
  */
 final class Refiner {
-  private static final int FIRST_SWEEPS = 4;
   private static final int MOST_SWEEPS = 60;
   private static final int POLISH_SWEEPS = 200;
   private static final double MOST_REFIT = 2e7;
-
-  /** A run goes on while this many steps like its last would bring it within reach of its rival. */
-  private static final int HORIZON = 10;
-
-  private static final double REACH = 2;
-  private static final double NEARLY_AT_REST = 2e-3;
 
   private final LocalGraph graph;
   private final Settings settings;
@@ -58,21 +51,17 @@ final class Refiner {
 
   /** Refines beliefs in place until they settle, or until they cannot reach the rival's score. */
   Run refine(Beliefs beliefs, double rival) {
-    return refine(beliefs, run -> run.score() + outlook(run) + REACH > rival);
+    return refine(beliefs, run -> Rules.canReach(run, rival));
   }
 
   /** Refines new clusters in place, for as long as they add much to what they have gained. */
   Run develop(Beliefs beliefs, double parentGain) {
-    double least = Math.max(REACH, 1e-3 * graph.block().edgeCount());
+    double least = Math.max(Rules.REACH, 1e-3 * graph.block().edgeCount());
     return refine(
         beliefs,
         run ->
-            run.sweeps() < 2 * FIRST_SWEEPS
-                || outlook(run) > Math.max(least, 0.2 * (run.gain() - parentGain)));
-  }
-
-  private static double outlook(Propagation run) {
-    return HORIZON * Math.abs(run.lastStep());
+            run.sweeps() < 2 * Rules.FIRST_SWEEPS
+                || Rules.outlook(run) > Math.max(least, 0.2 * (run.gain() - parentGain)));
   }
 
   private Run refine(Beliefs beliefs, Predicate<Propagation> promising) {
@@ -81,8 +70,7 @@ final class Refiner {
     // With K in the hundreds the refit alone is dear, and the graph is small and soon settled.
     double most = Math.min(MOST_SWEEPS, MOST_REFIT / refitCost(run.k()));
     effort += cost(run.k());
-    while (run.sweeps() < FIRST_SWEEPS
-        || (run.sweeps() < most && run.change() > NEARLY_AT_REST && promising.test(run))) {
+    while (Rules.goesOn(run, most, promising)) {
       sweep(run);
     }
     scores.merge(run.k(), run.score(), Math::max);

@@ -28,7 +28,6 @@ public final class Search {
   /** From this many edges up, a clean fit ends the search at once. */
   private static final int LARGE = 500_000;
 
-  private static final int CLEAN_SWEEPS = 25;
   private static final int LOOK_AHEAD = 4;
   private static final String REFINING = "refining spectral starts";
   private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
@@ -224,18 +223,13 @@ public final class Search {
       return failures < (large && clean() ? 1 : Math.max(LIKENESSES.size(), 2 * k() - 4));
     }
 
-    /**
-     * Whether a large graph's fit leaves nothing to look for: it settled fast, as only a model that
-     * suits the graph does, and no two of its clusters are near twins.
-     */
     boolean clean() {
       if (clean == null) {
         clean =
             large
-                && score() > 0
-                && run().propagation().sweeps() <= CLEAN_SWEEPS
-                && refiner.merges(run().beliefs()).leastRateLoss()
-                    > 0.1 * run().propagation().gain() / k();
+                && run != null
+                && Rules.isClean(
+                    run.propagation(), () -> refiner.merges(run().beliefs()).leastRateLoss());
       }
       return clean;
     }

@@ -2,7 +2,6 @@ package dev.gyre.search;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.HermitianEigenpairs;
-import dev.gyre.linalg.Lanczos;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
@@ -22,20 +21,6 @@ import java.util.function.Supplier;
  * flow. Each is computed when it is asked for, and only roughly, since propagation does the rest.
  */
 final class Starts {
-  private static final int MOST_VECTORS = 48;
-
-  private static final View COMMUNITIES = new View(0, 1);
-  private static final View TWO_SIDED = new View(0, -1);
-  private static final View HIERARCHY = new View(0.25, 1);
-
-  /** The Bethe Hessian at α = e^(2πi · turns) and r = sign · the radius of the bulk. */
-  private record View(double turns, int sign) {
-    /** The most eigenvectors that K clusters give; a complex one makes two columns. */
-    int vectors(int k) {
-      return Math.min(MOST_VECTORS, turns != 0 ? k / 2 : sign > 0 ? k : k - 1);
-    }
-  }
-
   private final Digraph graph;
   private final Settings settings;
   private final Parallel parallel;
@@ -53,7 +38,7 @@ final class Starts {
 
   /** Labellings with K clusters at most, the paper's cycle first. */
   List<Supplier<int[]>> labellings(int k) {
-    List<View> views = views(k);
+    List<View> views = View.all(k);
     List<Supplier<int[]>> starts = new ArrayList<>();
     for (View view : views) {
       starts.add(() -> labels(k, List.of(view)));
@@ -61,13 +46,16 @@ final class Starts {
     starts.add(() -> labels(k, views));
     starts.add(
         () ->
-            labels(k, new Embeddings(graph, budget(k), settings).diSim(Math.min(k, MOST_VECTORS))));
+            labels(
+                k,
+                new Embeddings(graph, View.budget(k), settings)
+                    .diSim(Math.min(k, View.MOST_VECTORS))));
     return starts;
   }
 
   /** One labelling from the vectors of every view that stand outside the bulk, with K to match. */
   int[] overview(int k) {
-    return labels(k, views(3));
+    return labels(k, View.all(3));
   }
 
   /**
@@ -77,32 +65,17 @@ final class Starts {
    */
   int likelyK(int probe) {
     int columns = 0;
-    for (View view : views(3)) {
-      columns += outliers(solve(view, probe)) * (view.turns == 0 ? 1 : 2);
+    for (View view : View.all(3)) {
+      columns += outliers(solve(view, probe)) * (view.turns() == 0 ? 1 : 2);
     }
     return Math.max(2, Math.min(columns, 2 * probe));
-  }
-
-  private static List<View> views(int k) {
-    List<View> views = new ArrayList<>(List.of(COMMUNITIES, HIERARCHY, TWO_SIDED));
-    if (k > 2) {
-      View cycle = new View(1.0 / k, 1);
-      views.remove(cycle);
-      views.add(0, cycle);
-    }
-    return views;
   }
 
   private int[] labels(int k, List<View> views) {
     List<float[]> columns = new ArrayList<>();
     for (View view : views) {
       HermitianEigenpairs pairs = solve(view, k);
-      // The first vector of the plain matrix holds only the degrees.
-      int least =
-          view.equals(COMMUNITIES) && views.size() == 1
-              ? 2
-              : views.size() == 1 || view.equals(COMMUNITIES) ? 1 : 0;
-      int count = Math.min(view.vectors(k), Math.max(least, outliers(pairs)));
+      int count = view.used(k, outliers(pairs), views.size() == 1);
       columns.addAll(
           Arrays.asList(pairs.vectors()).subList(0, Math.min(count, pairs.vectors().length)));
     }
@@ -120,15 +93,11 @@ final class Starts {
     HermitianEigenpairs pairs = solved.get(view);
     if (pairs == null
         || (pairs.values().length < count && outliers(pairs) == pairs.values().length)) {
-      Alpha alpha = Alpha.ofTurns(view.turns);
-      pairs = hessian.lowest(alpha, view.sign * radius, count, budget(count));
+      Alpha alpha = Alpha.ofTurns(view.turns());
+      pairs = hessian.lowest(alpha, view.sign() * radius, count, View.budget(count));
       solved.put(view, pairs);
     }
     return pairs;
-  }
-
-  private static Lanczos.Budget budget(int count) {
-    return new Lanczos.Budget(5e-3, 40 + 4 * Math.min(count, MOST_VECTORS));
   }
 
   private static int outliers(HermitianEigenpairs pairs) {

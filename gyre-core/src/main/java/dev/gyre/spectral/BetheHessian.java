@@ -38,6 +38,11 @@ public final class BetheHessian {
     return Math.sqrt(Math.max(1, squares / Math.max(1, 2.0 * graph.edgeCount()) - 1));
   }
 
+  /** Returns the entry of H_α(r) on the diagonal, for a vertex of this degree. */
+  public static double diagonal(double r, long degree) {
+    return r * r - 1 + (double) degree;
+  }
+
   /**
    * Returns the {@code count} lowest eigenpairs of S H_α(r) S, lowest first. Vectors are real where
    * α is 1 or −1, and interleaved otherwise.
@@ -45,7 +50,7 @@ public final class BetheHessian {
    * @param r at least 1, or at most −1 to find the negative eigenvalues of B_α
    */
   public HermitianEigenpairs lowest(Alpha alpha, double r, int count, Lanczos.Budget budget) {
-    Diagonal scale = Diagonal.inverseRoot(graph.vertexCount(), u -> r * r - 1 + graph.degree(u));
+    Diagonal scale = Diagonal.inverseRoot(graph.vertexCount(), u -> diagonal(r, graph.degree(u)));
     HermitianOperator operator = operators.scaledAdjacency(alpha, scale);
     HermitianEigenpairs pairs =
         r > 0

@@ -1,0 +1,37 @@
+package dev.gyre.search;
+
+import dev.gyre.propagation.NullModel;
+import dev.gyre.propagation.Propagation;
+import dev.gyre.propagation.Sweeper;
+
+/** The few sweeps that test another method's clusters against noise. */
+public final class Trial {
+  private static final int MOST_SWEEPS = 12;
+
+  /** Below this ARI with the clusters, the model has found its structure without their help. */
+  private static final double RESEMBLANCE = 0.03;
+
+  private Trial() {}
+
+  /** An arc tells at most both its ends' clusters, so no fit could pay for very many. */
+  public static boolean isHopeless(NullModel noise, int k) {
+    return noise.penalty(k) > 2 * noise.arcs() * Math.log(k);
+  }
+
+  /** Sweeps from beliefs that lean to the clusters, until the model pays or time is up. */
+  public static Propagation run(NullModel noise, Sweeper sweeper, int k) {
+    Propagation run = new Propagation(noise, sweeper, k);
+    run.run(3, 0);
+    while (run.sweeps() < MOST_SWEEPS && run.score() < 0) {
+      run.sweep();
+    }
+    return run;
+  }
+
+  /**
+   * The gain that the clusters may claim, given their ARI with the labels that the run ended at.
+   */
+  public static double gain(Propagation run, double ari) {
+    return ari < RESEMBLANCE ? 0 : run.gain();
+  }
+}
