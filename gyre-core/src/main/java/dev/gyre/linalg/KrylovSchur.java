@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 public final class KrylovSchur {
   private static final String STAGE = "finding eigenvectors";
   private static final int MAX_FILTER_PRODUCTS = 60;
-  // The filter stops this short of the tolerance; the steps of Arnoldi after it do the rest.
-  private static final double FILTER_GAIN = 0.3;
+  // Each single pass of Gram–Schmidt can nearly double the loss of orthogonality before it.
+  private static final int ONE_PASS_SLOTS = 20;
 
   /**
    * What was found. The unit vector of the i-th value is in slot i of the basis.
@@ -81,7 +81,7 @@ public final class KrylovSchur {
           products += 2;
           report(products);
           gain[0] *= stretch;
-          return gain[0] * wanted.tolerance() > FILTER_GAIN || products >= MAX_FILTER_PRODUCTS;
+          return gain[0] * wanted.tolerance() > 1 || products >= MAX_FILTER_PRODUCTS;
         });
   }
 
@@ -202,7 +202,7 @@ public final class KrylovSchur {
       if (!(whole > floor)) {
         break;
       }
-      if (rest > 0.25 * whole) {
+      if (rest > 0.25 * whole && (pass > 0 || slot < ONE_PASS_SLOTS || rest > 0.99 * whole)) {
         column[2 * slot] = Math.sqrt(rest);
         basis.subtract(slot, slot, parts, 1 / column[2 * slot]);
         break;

@@ -14,9 +14,12 @@ import java.util.SplittableRandom;
  */
 public final class KMeans implements Serializable {
   /** The most rows that shape the centres; a caller with more may pass a sample of this size. */
-  public static final int SAMPLE = 200_000;
+  public static final int SAMPLE = 100_000;
 
-  private static final int START_SAMPLE = 10_000;
+  private static final int START_SAMPLE = 2500;
+  private static final int SETTLING_SAMPLE = 20_000;
+  // Multiplications in a pass, up to which settling on more rows than that is too cheap to notice.
+  private static final double SETTLING_BUDGET = 1e6;
   private static final int STARTS = 10;
   // Multiplications that one pass of every start may take together; it bites at K in the hundreds.
   private static final double START_BUDGET = 2e9;
@@ -51,8 +54,23 @@ public final class KMeans implements Serializable {
   public static KMeans fit(
       float[] rowMajor, int rows, int dim, int k, long seed, Parallel parallel) {
     SplittableRandom random = new SplittableRandom(seed);
-    int few = (int) Math.min(rows, Math.max(START_SAMPLE, 50L * k));
+    int few = (int) Math.min(rows, Math.max(START_SAMPLE, 200L * k));
     float[] sample = sample(rowMajor, rows, dim, few, random);
+    KMeans sampled = fit(rowMajor, rows, sample, dim, k, random, parallel);
+    // A sample can miss the few rows that differ from the rest, such as the centre of a star.
+    boolean missed = few < rows && sampled.centres.length < k * dim;
+    return missed ? fit(rowMajor, rows, rowMajor, dim, k, random, parallel) : sampled;
+  }
+
+  private static KMeans fit(
+      float[] rowMajor,
+      int rows,
+      float[] sample,
+      int dim,
+      int k,
+      SplittableRandom random,
+      Parallel parallel) {
+    int few = sample == rowMajor || dim == 0 ? rows : sample.length / dim;
     int starts = (int) Math.max(2, Math.min(STARTS, START_BUDGET / ((double) few * dim * k)));
     long[] seeds = new long[starts];
     Arrays.setAll(seeds, start -> random.nextLong());
@@ -64,7 +82,8 @@ public final class KMeans implements Serializable {
     for (Lloyd run : runs) {
       best = run.cost() < best.cost() ? run : best;
     }
-    int many = Math.min(rows, SAMPLE);
+    double affordable = Math.min(SAMPLE, SETTLING_BUDGET / ((double) dim * k));
+    int many = (int) Math.min(rows, Math.max(SETTLING_SAMPLE, affordable));
     if (many > few) {
       best = Lloyd.run(sample(rowMajor, rows, dim, many, random), many, dim, best.centres());
     }

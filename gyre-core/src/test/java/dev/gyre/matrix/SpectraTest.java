@@ -64,12 +64,12 @@ class SpectraTest {
 
   @Test
   void restartsFindWhatTheDenseSolveFinds() {
-    Digraph graph = BlockModel.sparse(120, 3, 6, 4, 2).sample(1).graph();
+    Digraph graph = BlockModel.sparse(150, 3, 9, 4, 2).sample(1).graph();
     Spectrum leading = Spectra.leading(graph, Alpha.root(3), 5, SETTINGS);
     Spectrum all = Spectra.all(graph, Alpha.root(3));
     assertThat(leading.products()).isPositive();
     assertThat(all.products()).isZero();
-    assertThat(all.eigenvalues()).hasSize(240).allMatch(e -> e.residual() < 1e-9);
+    assertThat(all.eigenvalues()).hasSize(300).allMatch(e -> e.residual() < 1e-11);
     assertThat(leading.eigenvalues()).allMatch(e -> e.converged() && e.residual() < 1e-8);
     assertThat(realParts(leading)).containsExactly(Arrays.copyOf(realParts(all), 5), within(1e-7));
     assertThat(realParts(Spectra.estimate(graph, Alpha.root(3), 3, SETTINGS)))

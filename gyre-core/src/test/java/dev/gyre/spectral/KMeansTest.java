@@ -48,6 +48,14 @@ class KMeansTest {
   }
 
   @Test
+  void aRowThatTheSampleMissesStillGetsTheSpareCluster() {
+    float[] points = new float[100_000];
+    points[777] = 1;
+    int[] labels = KMeans.cluster(points, points.length, 1, 2, 0, TWO);
+    assertThat(Arrays.stream(labels).filter(label -> label == labels[777]).count()).isEqualTo(1);
+  }
+
+  @Test
   void rowsWithoutColumnsFormOneCluster() {
     assertThat(KMeans.cluster(new float[0], 4, 0, 3, 0, TWO)).containsOnly(0);
   }
