@@ -1,47 +1,55 @@
 package dev.gyre.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gyre.graph.Digraph;
+import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.io.source.Shown;
 import dev.gyre.io.write.Attributed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The classes of named vertices, as a file gives them. Immutable. */
+/**
+ * The classes of named vertices, as a table gives them. Immutable.
+ *
+ * <p>Vertices are matched by name. Where several share a name, the first takes the first row with
+ * that name, the second the second, and so on.
+ */
 public final class Labels {
-  private final Map<String, Integer> codes = new LinkedHashMap<>();
-  private final List<String> classes = new ArrayList<>();
+  private final String file;
+  // A graph without arcs, for its compact names: one vertex a row.
+  private final Digraph rows;
+  private final int[] codes;
+  private final int[] lines;
+  private final List<String> classes;
+  private final List<String> notes;
 
-  private Labels() {}
+  Labels(
+      String file,
+      Digraph rows,
+      int[] codes,
+      int[] lines,
+      List<String> classes,
+      List<String> notes) {
+    this.file = file;
+    this.rows = rows;
+    this.codes = codes;
+    this.lines = lines;
+    this.classes = List.copyOf(classes);
+    this.notes = notes;
+  }
 
   /** Reads a table of vertices and labels, such as one that {@link Clusterings} wrote. */
   public static Labels read(Path file, ReadOptions options) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), options);
-    }
+    return new LabelReading(options).from(file);
   }
 
   /** Reads labels from a stream, which is left open. Messages call it {@code name}. */
   public static Labels read(InputStream in, String name, ReadOptions options) throws IOException {
-    Labels labels = new Labels();
-    for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-      String[] cells = line.split("[\t,]", -1);
-      if (cells.length > 1 && !cells[0].equals("vertex")) {
-        if (!cells[1].equals("-1") && !labels.classes.contains(cells[1])) {
-          labels.classes.add(cells[1]);
-        }
-        labels.codes.put(cells[0], labels.classes.indexOf(cells[1]));
-      }
-    }
-    return labels;
+    return new LabelReading(options).from(in, name, -1);
   }
 
   /** Writes each vertex's name and label. The stream is flushed and left open. */
@@ -54,35 +62,88 @@ public final class Labels {
     Clusterings.write(new Attributed(graph, labels, null), labels, format, out);
   }
 
-  /** Returns the number of vertices in the file. */
+  /** Returns the number of rows in the file. */
   public int size() {
-    return codes.size();
+    return codes.length;
   }
 
   /** Returns the distinct labels in order of first appearance. A code is a place in this list. */
   public List<String> classes() {
-    return List.copyOf(classes);
+    return classes;
   }
 
-  /** Returns the code of each vertex in the file, or -1 where its label is empty or -1. */
+  /** Returns the code of each row, or -1 where its label is empty or -1. */
   public int[] codes() {
-    return codes.values().stream().mapToInt(Integer::intValue).toArray();
+    return codes.clone();
   }
 
-  /** Returns the code of each vertex of a graph, matched by name, or -1 where it has none. */
+  /**
+   * Returns the code of each vertex of a graph, or -1 where it has none. O(n).
+   *
+   * @throws IllegalArgumentException if the file gives one of them two labels
+   */
   public int[] codesFor(Digraph graph) {
-    return IntStream.range(0, graph.vertexCount())
-        .map(u -> codes.getOrDefault(graph.name(u), -1))
-        .toArray();
+    return match(graph, null);
   }
 
-  /** Returns this file's code for each vertex of another, in the order of its {@link #codes}. */
+  /**
+   * Returns this file's code for each row of another, in the order of its {@link #codes}. O(n).
+   *
+   * @throws IllegalArgumentException if either file gives two labels to a vertex of the other
+   */
   public int[] codesFor(Labels other) {
-    return other.codes.keySet().stream().mapToInt(name -> codes.getOrDefault(name, -1)).toArray();
+    return match(other.rows, other);
   }
 
   /** Returns what was assumed, as short sentences that are safe for a terminal. */
   public List<String> notes() {
-    return List.of();
+    return notes;
+  }
+
+  private int[] match(Digraph graph, @Nullable Labels other) {
+    DigraphBuilder index = Digraph.builder();
+    // The rows with one name form a chain, whose head moves on as vertices take them.
+    int[] head = new int[size()];
+    int[] next = new int[size()];
+    Arrays.fill(head, -1);
+    for (int row = size() - 1; row >= 0; row--) {
+      int name = index.vertex(rows.name(row));
+      next[row] = head[name];
+      head[name] = row;
+    }
+    int known = index.vertexCount();
+    int[] taker = new int[known];
+    Arrays.fill(taker, -1);
+    int[] matched = new int[graph.vertexCount()];
+    for (int u = 0; u < matched.length; u++) {
+      int name = index.vertex(graph.name(u));
+      int row = name < known ? head[name] : -1;
+      matched[u] = row < 0 ? -1 : codes[row];
+      if (row >= 0) {
+        head[name] = next[row];
+        taker[name] = u;
+      } else if (name < known && other != null && other.codes[u] != other.codes[taker[name]]) {
+        throw other.conflict(u);
+      }
+    }
+    for (int name = 0; name < known; name++) {
+      for (int row = head[name]; row >= 0 && taker[name] >= 0; row = next[row]) {
+        if (codes[row] != matched[taker[name]]) {
+          throw conflict(row);
+        }
+      }
+    }
+    return matched;
+  }
+
+  private IllegalArgumentException conflict(int row) {
+    return new IllegalArgumentException(
+        Shown.printable(
+            file
+                + ", line "
+                + lines[row]
+                + ": "
+                + Shown.quote(rows.name(row))
+                + " already has another label; keep one row for it"));
   }
 }

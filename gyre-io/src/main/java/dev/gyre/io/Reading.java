@@ -45,6 +45,9 @@ abstract class Reading<T> {
       return parse(source);
     } catch (IOException e) {
       throw failure(name, e);
+    } catch (IllegalArgumentException e) {
+      // The builder refuses a name that is not Unicode, and a graph too large for its arrays.
+      throw failure(name, new BadInput(String.valueOf(e.getMessage())));
     }
   }
 

@@ -22,6 +22,11 @@ public final class BadInput extends IOException {
     return new BadInput(line, "the file is cut short: " + evidence + "; copy or export it again");
   }
 
+  /** Returns the fault of a file of which only a part could be read. */
+  public static BadInput secondGraph(long line) {
+    return new BadInput(line, "a second graph starts here; save each in a file of its own");
+  }
+
   /** Returns the line, or 0 if there is none. */
   public long line() {
     return line;

@@ -57,6 +57,13 @@ public final class GraphSink {
     notes.add(sentence);
   }
 
+  /** Adds a note unless it has been made. */
+  public void noteOnce(String sentence) {
+    if (!notes.contains(sentence)) {
+      note(sentence);
+    }
+  }
+
   /** Returns the vertex with this id, which is added if it is new. */
   public int vertex(String id, long line) throws BadInput {
     return builder.vertex(checked(id, line));

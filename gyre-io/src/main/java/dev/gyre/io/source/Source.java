@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Source implements Closeable {
   private final List<Closeable> opened = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
-  private String name;
+  private final String name;
+  private String innerName;
   private @Nullable Archive workbook;
   private Lookahead text = new Lookahead(InputStream.nullInputStream());
 
   /** Makes a source that is yet to be opened, and must be closed even if that fails. */
   public Source(String name) {
     this.name = name;
+    this.innerName = name;
   }
 
   /**
@@ -51,15 +53,20 @@ public final class Source implements Closeable {
           workbook = archive;
           return;
         }
-        name = archive.onlyFile();
-        bytes = new Lookahead(archive.open(name));
+        innerName = archive.onlyFile();
+        bytes = new Lookahead(archive.open(innerName));
       } else {
         InputStream expanded = Decompressors.open(kind, bytes);
         opened.add(expanded);
-        name = name.replaceFirst("(?i)\\.(gz|bz2|xz)$", "");
+        innerName = innerName.replaceFirst("(?i)\\.(gz|bz2|xz)$", "");
         bytes = new Lookahead(meter.guard(expanded, kind));
       }
     }
+  }
+
+  /** Returns what messages call the file. */
+  public String name() {
+    return name;
   }
 
   /** Returns the workbook, or null if the file is text. */
@@ -74,7 +81,7 @@ public final class Source implements Closeable {
 
   /** Returns the extension of the innermost file, in lower case. */
   public String extension() {
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    return innerName.substring(innerName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** Returns the list to which every step of reading adds what it assumed. */

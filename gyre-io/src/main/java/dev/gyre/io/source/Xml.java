@@ -65,12 +65,31 @@ public final class Xml {
     return collect(null);
   }
 
+  /** Like {@link #text}, without the indentation of text that was put on a line of its own. */
+  public String value() throws IOException {
+    String text = text();
+    return text.startsWith("\n") && !text.stripTrailing().equals(text) ? text.strip() : text;
+  }
+
+  /** Checks the name of the root element. */
+  public void requireRoot(String root) throws BadInput {
+    if (!name().equalsIgnoreCase(root)) {
+      throw new BadInput(
+          line(),
+          "the root element is "
+              + Shown.quote(name())
+              + ", not "
+              + root
+              + "; check the file's format");
+    }
+  }
+
   /** Uses up the current element and returns the first text inside an element of this name. */
   public String textOf(String descendant) throws IOException {
     return collect(descendant);
   }
 
-  /** Checks that nothing but comments follows the root element. */
+  /** Reads to the end, which shows whether the document is whole. */
   public void finish() throws IOException {
     while (next() != XMLStreamConstants.END_DOCUMENT) {
       // The parser refuses whatever may not stand here.

@@ -167,7 +167,10 @@ final class ArcNames {
         return true;
       }
     }
-    return keys.size() >= 2 && isNoun(keys.get(0)) && isNoun(keys.get(1));
+    List<String> ends = keys.subList(0, 2);
+    return (isNoun(ends.get(0)) && isNoun(ends.get(1)))
+        || ends.contains("source")
+        || ends.contains("target");
   }
 
   static boolean isNoun(String key) {

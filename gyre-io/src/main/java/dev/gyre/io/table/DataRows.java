@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.util.Arrays;
@@ -15,14 +16,16 @@ final class DataRows {
   private final Sample sample;
   private final Heading heading;
   private final int needed;
+  private final boolean numeric;
   private final byte[][] header;
   private long comments;
   private long markedNames;
   private long firstMarkedName;
   private long repeatedHeaders;
 
-  /** Takes the number of cells that a row needs to hold its columns. */
-  DataRows(Records records, Sample sample, Heading heading, int needed) {
+  /** Takes the number of cells that a row needs, and whether its first two are always numbers. */
+  DataRows(Records records, Sample sample, Heading heading, int needed, boolean numeric) {
+    this.numeric = numeric;
     this.records = records;
     this.sample = sample;
     this.heading = heading;
@@ -45,7 +48,8 @@ final class DataRows {
         repeatedHeaders++;
       } else if (!records.marked()) {
         return true;
-      } else if (records.line() > heading.firstLine() && sample.isComment(records, needed)) {
+      } else if ((records.line() > heading.firstLine() || heading.header() != null)
+          && isComment()) {
         comments++;
       } else {
         firstMarkedName = markedNames++ == 0 ? records.line() : firstMarkedName;
@@ -122,6 +126,20 @@ final class DataRows {
               + records.firstSpanning()
               + " runs over several lines; if quotes are part of names, give --no-quotes.");
     }
+  }
+
+  /** A row that starts with a comment's mark holds a name only if it has the cells of a row. */
+  private boolean isComment() {
+    if (records.size() < needed || (sample.dialect.blanks() && records.size() != sample.width)) {
+      return true;
+    }
+    // Spreadsheets pad a comment with empty cells.
+    if (records.filled() == 1 && records.text(0).contains(" ")) {
+      return true;
+    }
+    // Among numbers, "#4 5" is a row that was taken out, and "#two words" is prose.
+    return numeric
+        && (Numbers.whole(records.text(0).substring(1)) >= 0 || Numbers.whole(records.text(1)) < 0);
   }
 
   private boolean repeatsHeader() {

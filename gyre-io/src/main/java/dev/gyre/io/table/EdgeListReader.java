@@ -45,7 +45,9 @@ final class EdgeListReader {
       weight = columns.weight;
     }
     records = new Records(text, sample.dialect);
-    rows = new DataRows(records, sample, heading, Math.max(columns.source, columns.target) + 1);
+    rows =
+        new DataRows(
+            records, sample, heading, Math.max(columns.source, columns.target) + 1, sample.numeric);
     decimals =
         weight < 0
             ? Decimals.UNKNOWN

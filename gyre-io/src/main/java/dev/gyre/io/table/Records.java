@@ -126,6 +126,11 @@ public final class Records {
     return dialect;
   }
 
+  /** Returns whether the text has ended without a last line end. */
+  public boolean lastLineIsOpen() {
+    return window.lastLineIsOpen;
+  }
+
   /** Returns the line on which the row starts. */
   public long line() {
     return line;

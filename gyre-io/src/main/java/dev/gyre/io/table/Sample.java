@@ -6,7 +6,6 @@ import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Lookahead;
-import dev.gyre.io.source.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -83,20 +82,6 @@ final class Sample {
         return sample;
       }
     }
-  }
-
-  /**
-   * Returns whether a row that starts with {@code #} or {@code %}, and stands among the data, is a
-   * comment: it is a name only if it has the cells of a row.
-   */
-  boolean isComment(Records row, int needed) {
-    if (row.filled() < needed || (dialect.blanks() && row.size() != width)) {
-      return true;
-    }
-    // Among numbers, "#4 5" is a row that was taken out, and "#two words" is prose.
-    return numeric
-        && (Numbers.whole(row.bytes(), row.from(0) + 1, row.to(0)) >= 0
-            || Numbers.whole(row.bytes(), row.from(1), row.to(1)) < 0);
   }
 
   private static @Nullable Dialect declared(byte[] head, Hints hints) {

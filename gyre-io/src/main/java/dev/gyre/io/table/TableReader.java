@@ -4,9 +4,10 @@ import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Lookahead;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a graph from a table, which is an edge list or an adjacency matrix. */
+/** Samples a table, and reads it as one of the things that a table can be. */
 public final class TableReader {
   private final Lookahead text;
   private final Sample sample;
@@ -31,6 +32,11 @@ public final class TableReader {
   /** Reads the table as an edge list. */
   public void readEdgeList(GraphSink sink, int threads) throws IOException {
     new EdgeListReader(text, sample, hints, sink).read(threads);
+  }
+
+  /** Reads rows of a vertex and its label. */
+  public void readLabels(LabelTable.Listener listener, List<String> notes) throws IOException {
+    new LabelTable(sample, hints, notes).read(text, listener);
   }
 
   /** Reads lines of a vertex and its targets. */

@@ -19,6 +19,7 @@ final class Window {
   // One spare byte, for the line end that a last line may lack.
   byte[] bytes = new byte[(1 << 12) + 1];
   int limit;
+  boolean lastLineIsOpen;
 
   Window(InputStream in) {
     this.in = in;
@@ -46,6 +47,7 @@ final class Window {
       ended = filled < bytes.length - 1;
       if (ended && filled > known && !isLineEnd(bytes[filled - 1])) {
         bytes[filled++] = '\n';
+        lastLineIsOpen = true;
       }
       // A carriage return at the very end may yet be followed by its line feed.
       limit = ended || bytes[filled - 1] != '\r' ? filled : Math.max(known, filled - 1);

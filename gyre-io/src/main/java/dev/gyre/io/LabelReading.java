@@ -1,0 +1,71 @@
+package dev.gyre.io;
+
+import dev.gyre.graph.Digraph;
+import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.io.source.Archive;
+import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Shown;
+import dev.gyre.io.source.Source;
+import dev.gyre.io.table.TableReader;
+import dev.gyre.io.table.Workbook;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the rows of a file of labels. */
+final class LabelReading extends Reading<Labels> {
+  private final DigraphBuilder names = Digraph.builder();
+  private final Map<String, Integer> classes = new LinkedHashMap<>();
+  private int[] codes = new int[16];
+  private int[] lines = new int[16];
+  private int unlabelled;
+
+  LabelReading(ReadOptions options) {
+    super(options);
+  }
+
+  @Override
+  Labels parse(Source source) throws IOException {
+    Archive workbook = source.workbook();
+    Format format = Detection.of(source);
+    if (format != null && workbook == null) {
+      throw new BadInput(
+          "labels are read from a table, and this is " + format + "; write them as TSV or CSV");
+    }
+    List<String> notes = source.notes();
+    TableReader table =
+        workbook != null
+            ? new Workbook(workbook).labels(options.sheet, options.hints(), notes)
+            : new TableReader(source.text(), null, options.hints());
+    table.readLabels(this::add, notes);
+    if (unlabelled > 0) {
+      notes.add("Found " + Shown.count(unlabelled, "row") + " with no label: empty or -1.");
+    }
+    if (classes.containsKey("NA")) {
+      notes.add("NA counts as a label; leave the cell empty for none.");
+    }
+    int size = names.vertexCount();
+    return new Labels(
+        source.name(),
+        names.build(options.settings),
+        Arrays.copyOf(codes, size),
+        lines,
+        new ArrayList<>(classes.keySet()),
+        printable(notes));
+  }
+
+  private void add(String vertex, String label, long line) {
+    int row = names.addVertex(vertex);
+    if (row == codes.length) {
+      codes = Arrays.copyOf(codes, 2 * row);
+      lines = Arrays.copyOf(lines, 2 * row);
+    }
+    boolean none = label.isEmpty() || label.equals("-1");
+    unlabelled += none ? 1 : 0;
+    codes[row] = none ? -1 : classes.computeIfAbsent(label, key -> classes.size());
+    lines[row] = (int) Math.min(line, Integer.MAX_VALUE);
+  }
+}
