@@ -18,10 +18,14 @@ public final class EdgeBlock implements Serializable {
 
   final int[] ends;
 
-  /** Takes over the vertex at each end and the type of each edge. */
-  public EdgeBlock(int vertices, int[] vertexAt, byte[] types) {
-    this.vertexAt = vertexAt;
-    this.types = types;
+  final Tiling tiling;
+
+  /** Copies the vertex at each end and the type of each edge, in the order of a {@link Tiling}. */
+  public EdgeBlock(int vertices, int[] givenVertexAt, byte[] givenTypes) {
+    vertexAt = new int[givenVertexAt.length];
+    types = new byte[givenTypes.length];
+    tiling = new Tiling(vertices, givenVertexAt, givenTypes);
+    tiling.sort(givenVertexAt, givenTypes, vertexAt, types);
     start = new int[vertices + 1];
     for (int vertex : vertexAt) {
       start[vertex]++;

@@ -1,119 +1,97 @@
 package dev.gyre.propagation;
 
+import java.util.Arrays;
+
 /**
- * The update of an edge's two messages, for any K. Beliefs and factors are K floats each; a page
- * holds the first end's factor and then the second's. Most of a belief is next to nothing when K is
- * large, so only the clusters that matter are multiplied out.
+ * The update of the two messages on each edge of a page. It works on rows that hold one cluster's
+ * value for every edge, so that SIMD runs across the edges whatever K is. A page has one type of
+ * edge, and K rows of factors for the first ends followed by K for the second.
  */
 final class EdgeKernel {
-  private static final float NEGLIGIBLE = 1e-4f;
+  /** Lifts the product of two tiny beliefs clear of the slow subnormal floats. */
+  private static final float LIFT = 0x1p40f;
 
+  private final EdgeBlock block;
+  private final float[] beliefs;
   private final Potentials model;
+  private final Totals totals;
   private final int k;
-  private final Cavity first;
-  private final Cavity second;
+  private final Cavities first;
+  private final Cavities second;
+  private final float[][] sent;
+  private final float[] z = new float[Tiling.PAGE];
+  private final float[] scratch = new float[Tiling.PAGE];
 
-  EdgeKernel(Potentials model) {
+  EdgeKernel(EdgeBlock block, float[] beliefs, Potentials model, Totals totals) {
+    this.block = block;
+    this.beliefs = beliefs;
     this.model = model;
+    this.totals = totals;
     k = model.k;
-    first = new Cavity(k);
-    second = new Cavity(k);
+    first = new Cavities(k);
+    second = new Cavities(k);
+    sent = new float[k][Tiling.PAGE];
   }
 
-  void update(EdgeBlock block, int firstEdge, float[] page, float[] beliefs, Totals totals) {
-    double edgeLog = 0;
-    for (int at = 0, edge = firstEdge; at < page.length; at += 2 * k, edge++) {
-      int type = block.types[edge];
-      first.load(beliefs, block.vertexAt[2 * edge] * k, page, at);
-      second.load(beliefs, block.vertexAt[2 * edge + 1] * k, page, at + k);
-      first.send(model.coupling[type]);
-      second.send(model.transposed[type]);
-      double z = 0;
-      for (int i = 0; i < first.count; i++) {
-        z += (double) first.weights[i] * second.sent[first.clusters[i]];
-      }
-      edgeLog += Math.log(z);
-      countPairs(totals.pairs[type], 1 / z);
-      second.store(page, at, model.damping);
-      first.store(page, at + k, model.damping);
-    }
-    totals.edgeLog += edgeLog;
+  /** Counts the pairs of clusters on a page's edges, taking their ends as independent. */
+  void count(int edge, int count) {
+    gather(edge, count);
+    first.prune(scratch);
+    second.prune(scratch);
+    Lanes.sum(z, first.rows, count);
+    Lanes.sum(scratch, second.rows, count);
+    Lanes.multiply(z, scratch, count);
+    addPairs(block.types[edge], count);
   }
 
-  private void countPairs(double[] pairs, double scale) {
-    for (int i = 0; i < first.count; i++) {
-      int row = first.clusters[i] * k;
-      double weight = first.weights[i] * scale;
-      for (int j = 0; j < second.count; j++) {
-        pairs[row + second.clusters[j]] += weight * second.weights[j];
-      }
+  /** Updates the page of {@code count} edges from {@code edge} on. */
+  void update(int edge, int count, float[][] page) {
+    int type = block.types[edge];
+    gather(edge, count);
+    first.divide(page, 0);
+    second.divide(page, k);
+    first.prune(scratch);
+    second.prune(scratch);
+    first.send(model.transposed[type], sent);
+    store(page, k, count);
+    second.send(model.coupling[type], sent);
+    store(page, 0, count);
+    Arrays.fill(z, 0);
+    for (int a = 0; a < k; a++) {
+      Lanes.addProduct(z, first.rows[a], sent[a], count);
+    }
+    addLogs(count);
+    addPairs(type, count);
+  }
+
+  private void gather(int edge, int count) {
+    first.gather(beliefs, block.vertexAt, 2 * edge, count);
+    second.gather(beliefs, block.vertexAt, 2 * edge + 1, count);
+  }
+
+  /** Blends what was sent, scaled to a sum of 1, into the page from row {@code to} on. */
+  private void store(float[][] page, int to, int count) {
+    Lanes.sum(scratch, sent, count);
+    Lanes.invert(1 - model.damping, scratch, count);
+    for (int a = 0; a < k; a++) {
+      Lanes.blend(model.damping, page[to + a], scratch, sent[a], count);
     }
   }
 
-  /** One end's belief without this edge, ψ[u→v] up to scale, and the factor that it sends on. */
-  private static final class Cavity {
-    final int[] clusters;
-    final float[] weights;
-    final float[] sent;
-    int count;
-
-    Cavity(int k) {
-      clusters = new int[k];
-      weights = new float[k];
-      sent = new float[k];
+  private void addLogs(int count) {
+    LogSum sum = new LogSum();
+    for (int e = 0; e < count; e++) {
+      sum.add(z[e]);
     }
+    totals.edgeLog += sum.value();
+  }
 
-    void load(float[] beliefs, int row, float[] page, int at) {
-      float sum = 0;
-      for (int a = 0; a < sent.length; a++) {
-        sent[a] = beliefs[row + a] / page[at + a];
-        sum += sent[a];
-      }
-      // Floats above 0 compare as their bits do, and this form has no branch to mispredict.
-      int least = Float.floatToRawIntBits(sum * Math.min(NEGLIGIBLE, 0.5f / sent.length));
-      int kept = 0;
-      for (int a = 0; a < sent.length; a++) {
-        clusters[kept] = a;
-        weights[kept] = sent[a];
-        kept += (least - Float.floatToRawIntBits(sent[a])) >>> 31;
-      }
-      count = kept;
-    }
-
-    void send(float[] coupling) {
-      int k = sent.length;
-      int row = clusters[0] * k;
-      float weight = weights[0];
+  private void addPairs(int type, int count) {
+    Lanes.invert(LIFT, z, count);
+    for (int a = 0; a < k; a++) {
+      Lanes.multiply(first.rows[a], z, count);
       for (int b = 0; b < k; b++) {
-        sent[b] = weight * coupling[row + b];
-      }
-      int i = 1;
-      for (; i + 1 < count; i += 2) {
-        int row0 = clusters[i] * k;
-        int row1 = clusters[i + 1] * k;
-        float weight0 = weights[i];
-        float weight1 = weights[i + 1];
-        for (int b = 0; b < k; b++) {
-          sent[b] += weight0 * coupling[row0 + b] + weight1 * coupling[row1 + b];
-        }
-      }
-      if (i < count) {
-        row = clusters[i] * k;
-        weight = weights[i];
-        for (int b = 0; b < k; b++) {
-          sent[b] += weight * coupling[row + b];
-        }
-      }
-    }
-
-    void store(float[] page, int at, float damping) {
-      float sum = 0;
-      for (float value : sent) {
-        sum += value;
-      }
-      float scale = (1 - damping) / sum;
-      for (int b = 0; b < sent.length; b++) {
-        page[at + b] = damping * page[at + b] + scale * sent[b];
+        totals.pairs[type][a * k + b] += first.dot(a, second.rows[b], scratch) / (double) LIFT;
       }
     }
   }

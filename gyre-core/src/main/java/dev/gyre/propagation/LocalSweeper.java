@@ -2,10 +2,12 @@ package dev.gyre.propagation;
 
 import dev.gyre.linalg.Parallel;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Synchronous sweeps on one machine. The graph alone fixes the tasks, and so the sums. */
 public final class LocalSweeper implements Sweeper {
   private static final int MOST_TASKS = 128;
+  private static final int PAGES_OF_TASK = 4;
 
   private final LocalGraph graph;
   private final Beliefs beliefs;
@@ -22,18 +24,18 @@ public final class LocalSweeper implements Sweeper {
 
   @Override
   public Totals count(Potentials flat) {
-    return pass(flat, false);
+    return pass(flat);
   }
 
   @Override
   public Totals sweep(Potentials potentials) {
-    return pass(potentials, true);
+    return pass(potentials);
   }
 
-  private Totals pass(Potentials model, boolean update) {
+  private Totals pass(Potentials model) {
     int pages = messages.pageCount();
-    int tasks = Math.max(1, Math.min(MOST_TASKS, pages));
-    List<Totals> parts =
+    int tasks = Math.max(1, Math.min(MOST_TASKS, pages / PAGES_OF_TASK));
+    List<Totals> edges =
         parallel.map(
             tasks,
             task -> {
@@ -43,30 +45,26 @@ public final class LocalSweeper implements Sweeper {
                   graph.block, share(pages, task, tasks), to, beliefs.values, model, part);
               return part;
             });
-    int vertices = graph.classOf.length;
-    parallel.forEach(
-        tasks,
-        task ->
-            vertices(
-                share(vertices, task, tasks),
-                share(vertices, task + 1, tasks),
-                new VertexKernel(model, parts.get(task)),
-                update));
-    return parts.stream().reduce(Totals::add).orElseThrow();
+    List<Totals> vertices = parallel.map(graph.block.tiling.bands(), band -> update(band, model));
+    return Stream.concat(edges.stream(), vertices.stream()).reduce(Totals::add).orElseThrow();
   }
 
-  private void vertices(int from, int to, VertexKernel kernel, boolean update) {
-    int stride = Potentials.stride(beliefs.k());
-    for (int u = from; u < to; u++) {
-      if (graph.classOf[u] == LocalGraph.ISOLATED) {
-        continue;
+  private Totals update(int band, Potentials model) {
+    Totals totals = new Totals(model);
+    VertexKernel kernel = new VertexKernel(model, totals);
+    Tiling tiling = graph.block.tiling;
+    int from = tiling.firstVertex(band);
+    int to = tiling.firstVertex(band + 1);
+    if (model.flat) {
+      for (int u = from; u < to; u++) {
+        if (graph.classOf[u] != LocalGraph.ISOLATED) {
+          kernel.count(graph.classOf[u], beliefs.values, u * model.k);
+        }
       }
-      if (update) {
-        kernel.update(graph.classOf[u], graph.block, messages, u, beliefs.values);
-      } else {
-        kernel.count(graph.classOf[u], beliefs.values, u * stride);
-      }
+    } else {
+      kernel.update(graph.classOf, messages.products(graph.block, band), beliefs.values);
     }
+    return totals;
   }
 
   private static int share(int size, int task, int tasks) {

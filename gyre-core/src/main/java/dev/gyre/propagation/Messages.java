@@ -9,33 +9,31 @@ import java.util.Arrays;
  * the beliefs of its two ends alone, in any order and on any machine.
  */
 public final class Messages implements Serializable {
-  /** Edges lie in pages, so that no array limits edges × K. */
-  static final int PAGE_BITS = 12;
-
-  static final int PAGE = 1 << PAGE_BITS;
-
-  /** Factors sum to 1 and stay above 1e-10, so this many multiply without underflow. */
-  static final int SAFE_PRODUCT = 24;
+  /** Factors sum to 1 and stay above 1e-12, so this many multiply without underflow. */
+  private static final int SAFE_PRODUCT = 24;
 
   private final int k;
-  private final int stride;
-  private final float[][] pages;
+
+  /**
+   * By page of the {@link Tiling}, side * K + cluster, and edge. A page is null until its first
+   * update, so a census needs no memory for messages.
+   */
+  private final float[][][] pages;
 
   /** Messages that say nothing. */
   public Messages(EdgeBlock block, int k) {
     this.k = k;
-    stride = Potentials.stride(k);
-    pages = new float[(block.edgeCount() + PAGE - 1) / PAGE][];
-    for (int page = 0; page < pages.length; page++) {
-      pages[page] = new float[2 * stride * Math.min(PAGE, block.edgeCount() - page * PAGE)];
-      Arrays.fill(pages[page], 1f / k);
-    }
+    pages = new float[block.tiling.pages()][][];
   }
 
   private Messages(Messages other) {
     k = other.k;
-    stride = other.stride;
-    pages = Arrays.stream(other.pages).map(float[]::clone).toArray(float[][]::new);
+    pages = new float[other.pages.length][][];
+    for (int page = 0; page < pages.length; page++) {
+      if (other.pages[page] != null) {
+        pages[page] = Arrays.stream(other.pages[page]).map(float[]::clone).toArray(float[][]::new);
+      }
+    }
   }
 
   public Messages copy() {
@@ -53,40 +51,76 @@ public final class Messages implements Serializable {
    */
   public void update(
       EdgeBlock block, int fromPage, int toPage, float[] beliefs, Potentials model, Totals totals) {
+    EdgeKernel kernel = new EdgeKernel(block, beliefs, model, totals);
     for (int page = fromPage; page < toPage; page++) {
-      if (k <= FourClusterKernel.WIDTH) {
-        FourClusterKernel.update(block, page * PAGE, pages[page], beliefs, model, totals);
+      int first = block.tiling.firstEdge(page);
+      int count = block.tiling.firstEdge(page + 1) - first;
+      if (model.flat) {
+        kernel.count(first, count);
       } else {
-        new EdgeKernel(model).update(block, page * PAGE, pages[page], beliefs, totals);
+        if (pages[page] == null) {
+          pages[page] = new float[2 * k][];
+          Arrays.setAll(pages[page], row -> silence(count));
+        }
+        kernel.update(first, count, pages[page]);
       }
     }
+  }
+
+  private float[] silence(int count) {
+    float[] factors = new float[count];
+    Arrays.fill(factors, 1f / k);
+    return factors;
   }
 
   /** Adds to {@code logs} the logarithm of each cluster's product of the factors at a vertex. */
   public void addLogProduct(EdgeBlock block, int vertex, double[] logs, double[] scratch) {
     int last = block.start[vertex + 1];
     for (int from = block.start[vertex]; from < last; from += SAFE_PRODUCT) {
-      product(block, from, Math.min(last, from + SAFE_PRODUCT), scratch);
+      Arrays.fill(scratch, 1);
+      for (int place = from; place < Math.min(last, from + SAFE_PRODUCT); place++) {
+        int edge = block.ends[place] / 2;
+        int page = block.tiling.pageOf(edge, block.types[edge]);
+        int at = edge - block.tiling.firstEdge(page);
+        for (int a = 0; a < k; a++) {
+          scratch[a] *= pages[page][block.ends[place] % 2 * k + a][at];
+        }
+      }
       for (int a = 0; a < k; a++) {
         logs[a] += Math.log(scratch[a]);
       }
     }
   }
 
-  /** Writes the product of the factors at {@code block.ends[from..to)}; fills a whole stride. */
-  void product(EdgeBlock block, int from, int to, double[] product) {
-    if (stride == FourClusterKernel.WIDTH) {
-      FourClusterKernel.product(pages, block.ends, from, to, product);
-      return;
-    }
-    Arrays.fill(product, 1);
-    for (int i = from; i < to; i++) {
-      int end = block.ends[i];
-      float[] page = pages[end >>> (PAGE_BITS + 1)];
-      int at = (end & (2 * PAGE - 1)) * stride;
-      for (int a = 0; a < k; a++) {
-        product[a] *= page[at + a];
+  /**
+   * For each vertex of the block and each cluster, the logarithm of the product of its factors.
+   * Every page must have been updated.
+   */
+  public float[] logProducts(EdgeBlock block) {
+    float[] all = new float[Math.multiplyExact(block.vertexCount(), k)];
+    double[] logs = new double[k];
+    for (int band = 0; band < block.tiling.bands(); band++) {
+      Products products = products(block, band);
+      for (int u = products.from; u < products.to; u++) {
+        products.logs(u, logs);
+        for (int a = 0; a < k; a++) {
+          all[u * k + a] = (float) logs[a];
+        }
       }
     }
+    return all;
+  }
+
+  /** Multiplies out the factors at the vertices of a band. Every page must have been updated. */
+  Products products(EdgeBlock block, int band) {
+    Tiling tiling = block.tiling;
+    Products products = new Products(tiling.firstVertex(band), tiling.firstVertex(band + 1), k);
+    tiling.forEnds(
+        band,
+        (page, from, to, side) -> {
+          int end = 2 * tiling.firstEdge(page) + side;
+          products.multiply(pages[page], side * k, from, to, block.vertexAt, end);
+        });
+    return products;
   }
 }

@@ -14,6 +14,9 @@ public final class Potentials implements Serializable {
   final int k;
   final float damping;
 
+  /** Whether an edge pass only counts, and leaves the messages alone. */
+  final boolean flat;
+
   /** By type of edge: W(a, b) at {@code a * stride + b}, and its transpose. */
   final float[][] coupling;
 
@@ -32,7 +35,12 @@ public final class Potentials implements Serializable {
    * @param damping the share of its old value that each message keeps
    */
   Potentials(int k, double[][] couplings, double[] logBias, double damping) {
+    this(k, couplings, logBias, damping, false);
+  }
+
+  private Potentials(int k, double[][] couplings, double[] logBias, double damping, boolean flat) {
     this.k = k;
+    this.flat = flat;
     this.damping = (float) damping;
     int stride = stride(k);
     coupling = new float[couplings.length][stride * stride];
@@ -62,12 +70,12 @@ public final class Potentials implements Serializable {
   public static Potentials flat(NullModel noise, int k) {
     double[][] ones = new double[noise.types().count()][k * k];
     Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
-    return new Potentials(k, ones, new double[noise.classes().count() * k], 0);
+    return new Potentials(k, ones, new double[noise.classes().count() * k], 0, true);
   }
 
   /** The floats that hold one belief or one message. */
   public static int stride(int k) {
-    return Math.max(FourClusterKernel.WIDTH, k);
+    return k;
   }
 
   public int k() {

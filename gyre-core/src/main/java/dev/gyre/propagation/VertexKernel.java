@@ -1,7 +1,5 @@
 package dev.gyre.propagation;
 
-import java.util.Arrays;
-
 /**
  * The update of a vertex's belief from the factors that it receives. Beliefs are rows of {@link
  * Potentials#stride} floats. One kernel serves one thread, and adds to one {@link Totals}.
@@ -38,36 +36,41 @@ public final class VertexKernel {
       weights[a] = logProduct[a] + model.logBias[degreeClass * k + a];
       max = Math.max(max, weights[a]);
     }
-    for (int a = 0; a < k; a++) {
-      weights[a] = weights[a] - max < -45 ? 0 : Math.exp(weights[a] - max);
-    }
-    totals.vertexLog += max;
-    store(degreeClass, beliefs, row);
-  }
-
-  /** Updates the belief of a vertex whose edges all lie in one block. */
-  void update(int degreeClass, EdgeBlock block, Messages messages, int vertex, float[] beliefs) {
-    int from = block.start[vertex];
-    int to = block.start[vertex + 1];
-    int row = vertex * weights.length;
-    if (to - from > Messages.SAFE_PRODUCT) {
-      Arrays.fill(logs, 0);
-      messages.addLogProduct(block, vertex, logs, weights);
-      update(degreeClass, logs, beliefs, row);
-      return;
-    }
-    messages.product(block, from, to, weights);
-    for (int a = 0; a < k; a++) {
-      weights[a] *= model.bias[degreeClass * k + a];
-    }
-    store(degreeClass, beliefs, row);
-  }
-
-  private void store(int degreeClass, float[] beliefs, int row) {
     double z = 0;
     for (int a = 0; a < k; a++) {
+      weights[a] = weights[a] - max < -45 ? 0 : Math.exp(weights[a] - max);
       z += weights[a];
     }
+    totals.vertexLog += max + Math.log(z);
+    store(degreeClass, z, beliefs, row);
+  }
+
+  /** Updates the beliefs of a band, all of whose edges lie in one block. */
+  void update(short[] classOf, Products products, float[] beliefs) {
+    LogSum sum = new LogSum();
+    for (int u = products.from; u < products.to; u++) {
+      int degreeClass = classOf[u];
+      if (degreeClass == LocalGraph.ISOLATED) {
+        continue;
+      }
+      double z = 0;
+      int at = (u - products.from) * k;
+      for (int a = 0; a < k; a++) {
+        weights[a] = products.values[at + a] * model.bias[degreeClass * k + a];
+        z += weights[a];
+      }
+      if (z > LogSum.LEAST && products.isPlain(u)) {
+        sum.add(z);
+        store(degreeClass, z, beliefs, u * k);
+      } else {
+        products.logs(u, logs);
+        update(degreeClass, logs, beliefs, u * k);
+      }
+    }
+    totals.vertexLog += sum.value();
+  }
+
+  private void store(int degreeClass, double z, float[] beliefs, int row) {
     double scale = 1 / z;
     double change = 0;
     for (int a = 0; a < k; a++) {
@@ -77,6 +80,5 @@ public final class VertexKernel {
       beliefs[row + a] = (float) belief;
     }
     totals.change += change / 2;
-    totals.vertexLog += Math.log(z);
   }
 }
