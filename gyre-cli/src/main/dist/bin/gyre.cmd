@@ -11,10 +11,15 @@ where /q java.exe || goto missing
 :run
 for %%f in ("%~dp0..\lib\gyre-cli-*.jar") do set "jar=%%~ff"
 
+rem Java refuses a second collector.
+set "collector=-XX:+UseParallelGC"
+set "chosen=%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %JAVA_OPTS% %GYRE_OPTS%"
+set chosen 2>nul | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && set "collector="
+
 rem Gyre writes UTF-8, so the console is set to it for the run.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
 chcp 65001 >nul <nul
-"%java%" "@%~dp0..\lib\jvm.options" %JAVA_OPTS% %GYRE_OPTS% -cp "%jar%" dev.gyre.cli.Main %*
+"%java%" "@%~dp0..\lib\jvm.options" %collector% %JAVA_OPTS% %GYRE_OPTS% -cp "%jar%" dev.gyre.cli.Main %*
 set "code=%errorlevel%"
 if defined page chcp %page% >nul <nul
 exit /b %code%

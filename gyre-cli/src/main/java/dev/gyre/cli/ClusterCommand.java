@@ -45,7 +45,7 @@ final class ClusterCommand extends GyreCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the table here, as .tsv, .csv, .json, .graphml or .gexf.")
+      description = "Write the table here. The extension picks tsv, csv, json, graphml or gexf.")
   Path tablePath = GraphInput.STANDARD;
 
   @Option(names = "--summary", paramLabel = "FILE.json", description = "Write the summary as JSON.")

@@ -23,7 +23,12 @@ final class Errors {
   int usage(ParameterException e) {
     List<String> near =
         e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-    say("gyre: " + message(e).replaceFirst("^Error: ", ""));
+    String stray = e.getCommandLine().getParent() == null ? "unknown command" : "did not expect";
+    String cause =
+        message(e)
+            .replaceFirst("^Error: ", "")
+            .replaceFirst("^Unmatched arguments? \\w+ index \\d+:", stray);
+    say("gyre: " + cause);
     say(
         (near.isEmpty() ? "" : "Did you mean " + near.get(0) + "? ")
             + "See '"

@@ -38,7 +38,7 @@ final class GenerateCommand extends GyreCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the graph here, as .tsv, .csv, .json, .graphml or .gexf.")
+      description = "Write the graph here. The extension picks tsv, csv, json, graphml or gexf.")
   Path graphPath = GraphInput.STANDARD;
 
   @Option(names = "--labels", paramLabel = "FILE", description = "Write each vertex's class here.")

@@ -50,6 +50,9 @@ public final class Main extends GyreCommand {
 
   /** Runs one command and exits with 0 on success, 1 on failure and 2 on bad usage. */
   public static void main(String[] args) {
+    // Picocli would otherwise load the classes of SQL, dates and Groovy, which no option needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Streams.system(), args));
   }
 

@@ -91,10 +91,7 @@ final class TerminalSummary {
     String start = "Method " + summary.evidence().method() + ", " + tied("K = " + summary.k());
     Fit fit = summary.evidence().fit().orElse(null);
     if (asked != null) {
-      return start
-          + (asked == summary.k()
-              ? ", as asked."
-              : ": " + asked + " were asked for, but the rest came out empty.");
+      return start + (asked == summary.k() ? ", as asked." : " of the " + asked + " asked for.");
     }
     if (fit == null) {
       return start + ".";
@@ -118,7 +115,7 @@ final class TerminalSummary {
         + Words.number(Math.round(fit.gain() - fit.penalty()))
         + ")."
         + (others.isEmpty() ? "" : " Runners-up: " + others + ".")
-        + (fit.boundDecided() ? " The bound decided: a higher --max-k may find more groups." : "");
+        + (fit.boundDecided() ? " The bound, --max-k, decided." : "");
   }
 
   private static String flows(Summary summary) {
