@@ -25,13 +25,14 @@ export function adjacency(data) {
   // Where most cells are far below even that, a square root brings them into view.
   const power = densest > 6 * (d3.median(filled) ?? 0) ? 0.5 : 1;
   const shade = d3.scaleQuantize([0, densest ** power], SHADES);
-  const typical = whole(d3.median(binSizes) ?? 1);
+  const binning = binned ? `, in bins of about ${whole(d3.median(binSizes) ?? 1)}` : "";
   return {
     id: "adjacency",
     title: "Adjacency matrix",
-    caption: `Vertices run by cluster, best connected first${
-      binned ? `, in bins of about ${typical}` : ""
-    }. A dark block is a heavy flow from its row's cluster to its column's.`,
+    caption:
+      data.k > 1
+        ? `Vertices run by cluster, best connected first${binning}. A dark block is a heavy flow from its row's cluster to its column's.`
+        : `Vertices run from best connected to least${binning}. With one cluster there are no blocks, and a dark corner only reflects the degrees.`,
     draw(svg, width) {
       const blocks = clusterFrame(svg, bins, width);
       const [start, end] = [blocks.rows[0], blocks.rows[data.k]];

@@ -3,7 +3,7 @@
 import { describeFlow, expectedFlow } from "../clusters.js";
 import { clusterFrame, colourBar, cursor, fillCells, gridLines, writeCounts } from "./grid.js";
 
-const SHADES = d3.quantize(d3.piecewise(d3.interpolateLab, ["#8fb4d1", "#f7f7f5", "#b5472a"]), 17);
+const SHADES = d3.quantize(d3.piecewise(d3.interpolateLab, ["#a9c7de", "#f7f7f5", "#b5472a"]), 17);
 
 /**
  * Each flow against what chance would give.

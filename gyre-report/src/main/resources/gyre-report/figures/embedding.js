@@ -8,6 +8,7 @@ import { hideTip, showTip } from "../page/tip.js";
 import { MARGIN, plane, plotBottom } from "./plane.js";
 
 /** @typedef {{x: number, y: number, cluster: number, name: string}} Point */
+/** @typedef {Point & {r: number, vertices: number}} Dot the vertices of a cluster at one place */
 
 const MOST_LABELS = 60;
 const LABEL_RADIUS = 8.5;
@@ -37,30 +38,30 @@ export function embedding(data, places) {
   return {
     id: "embedding",
     title: "Embedding of the vertices",
-    caption: `Each dot is a vertex, and clouds that keep apart are distinct clusters. Coordinates: ${places.description}.`,
+    caption: `A dot is a vertex, or several if it is larger; clouds that keep apart are distinct clusters. Coordinates: ${places.description}.`,
     draw(svg, width) {
       const { x, y } = plane(svg, width, [across, down], ["First coordinate", "Second coordinate"]);
       const placed = points.map((point) => ({ ...point, x: x(point.x), y: y(point.y) }));
+      const dots = merged(placed);
       svg
         .append("g")
         .attr("class", "points")
         .attr("fill-opacity", points.length > 1500 ? 0.6 : 0.8)
         .selectAll("circle")
-        .data(placed)
+        .data(dots)
         .join("circle")
         .attr("cx", (p) => p.x.toFixed(1))
         .attr("cy", (p) => p.y.toFixed(1))
-        .attr("r", points.length > 1500 ? 1.7 : points.length > 300 ? 2.4 : 3.6)
+        .attr("r", (p) => p.r.toFixed(1))
+        .attr("data-vertices", (p) => p.vertices)
         .attr("fill", (p) => colour(p.cluster))
         .on("pointermove", function (event, p) {
-          showTip(
-            /** @type {Element} */ (this),
-            `${printable(p.name)}\ncluster ${p.cluster}`,
-            event,
-          );
+          const others = p.vertices > 1 ? ` and ${whole(p.vertices - 1)} more` : "";
+          const text = `${printable(p.name)}${others}\ncluster ${p.cluster}`;
+          showTip(/** @type {Element} */ (this), text, event);
         })
         .on("pointerleave", hideTip);
-      if (data.k <= MOST_LABELS) numberClouds(svg, data, placed, width);
+      if (data.k <= MOST_LABELS) numberClouds(svg, data, placed, dots, width);
       if (sample) label(svg, sample, MARGIN.left, 7);
       const bottom = plotBottom(width) + MARGIN.bottom;
       if (hidden > 0) {
@@ -84,14 +85,31 @@ function withoutOutliers(values) {
 }
 
 /**
- * Puts each cluster's number at the free place nearest the middle of its cloud, so that no reader
- * depends on colour alone. A tight cloud is not covered.
+ * Joins the vertices of a cluster that fall on one pixel, which would else pass for a single one.
+ * @param {Point[]} points in pixels
+ * @returns {Dot[]}
+ */
+function merged(points) {
+  const single = points.length > 1500 ? 1.7 : points.length > 300 ? 2.2 : 3;
+  const piles = d3.group(points, (p) => `${p.cluster} ${Math.round(p.x)} ${Math.round(p.y)}`);
+  const dots = [...piles.values()].map((pile) => ({
+    ...pile[0],
+    r: Math.min(LABEL_RADIUS, single * Math.cbrt(pile.length)),
+    vertices: pile.length,
+  }));
+  return d3.sort(dots, (dot) => -dot.r);
+}
+
+/**
+ * Puts each cluster's number near the middle of its cloud, on few dots, so that no reader depends
+ * on colour alone.
  * @param {Selection} svg
  * @param {Clustering} data
  * @param {Point[]} points in pixels
+ * @param {Dot[]} dots
  * @param {number} width
  */
-function numberClouds(svg, data, points, width) {
+function numberClouds(svg, data, points, dots, width) {
   /** @type {number[][]} */
   const taken = [];
   const clouds = d3.sort(
@@ -114,15 +132,22 @@ function numberClouds(svg, data, points, width) {
   marks.each(function (cluster, i) {
     const cloud = clouds[i][1];
     const [cx, cy] = [d3.median(cloud, (p) => p.x) ?? 0, d3.median(cloud, (p) => p.y) ?? 0];
-    const tight = (d3.median(cloud, (p) => Math.hypot(p.x - cx, p.y - cy)) ?? 0) < pad;
+    const near = dots.filter((dot) => Math.hypot(dot.x - cx, dot.y - cy) < 60);
+    /** @param {number[]} place */
+    const cost = ([x, y]) =>
+      Math.hypot(x - cx, y - cy) +
+      4 *
+        d3.sum(near, (d) =>
+          Math.hypot(d.x - x, d.y - y) < pad + d.r ? Math.min(9, d.vertices) : 0,
+        );
     // A sunflower's spiral visits places in order of distance.
     const spiral = d3
-      .range(tight ? 20 : 0, 2000)
+      .range(2000)
       .map((n) => [
         cx + 4 * Math.sqrt(n) * Math.cos(2.4 * n),
         cy + 4 * Math.sqrt(n) * Math.sin(2.4 * n),
       ]);
-    const [x, y] = spiral.find(free) ?? [cx, cy];
+    const [x, y] = d3.least(spiral.filter(free).slice(0, 50), cost) ?? [cx, cy];
     taken.push([x, y]);
     const mark = d3.select(this).attr("transform", `translate(${x.toFixed(1)},${y.toFixed(1)})`);
     mark

@@ -4,13 +4,14 @@
 /** @typedef {[number, number]} Point */
 /** @typedef {(t: number) => Point} Curve */
 /** @typedef {Link & {width: number, shaft: string, head: string, at: Curve}} Arrow */
+/** @typedef {{x: number, y: number, r: number}} Head the disc that an arrow's head fills */
 
 const BENDS = d3.range(-20, 21).map((step) => step / 20);
 const TURNS = d3.range(16).map((step) => (step * Math.PI) / 8);
 const SAMPLES = d3.range(1, 32).map((step) => step / 32);
 const CELL = 7;
 
-/** @type {(point: Point, node: Node) => number} */
+/** @type {(point: Point, node: {x: number, y: number}) => number} */
 const distance = ([x, y], node) => Math.hypot(x - node.x, y - node.y);
 /** @type {(point: Point) => number} */
 const cell = ([x, y]) => Math.round(x / CELL) * 1000 + Math.round(y / CELL);
@@ -27,6 +28,8 @@ export function route(layout, links, widthOf) {
   const nodeOf = d3.index(layout.nodes, (node) => node.cluster);
   /** @type {Set<number>} */
   const taken = new Set();
+  /** @type {Head[]} */
+  const heads = [];
   return d3
     .sort(links, (link) => link.from === link.to)
     .map((link) => {
@@ -47,7 +50,7 @@ export function route(layout, links, widthOf) {
       };
       const { at } = options[d3.minIndex(options, (o) => o.cost + d3.sum(open(o.at), trouble))];
       for (const t of d3.range(0, 1, 0.01)) taken.add(cell(at(t)));
-      return { ...link, width, ...shape(at, from, to, width) };
+      return { ...link, width, ...shape(at, from, to, width, heads) };
     });
 }
 
@@ -104,26 +107,43 @@ function loops(layout, node, width) {
 }
 
 /**
- * The shaft and head of an arrow that runs along a curve from rim to rim.
+ * The shaft and head of an arrow that runs along a curve from rim to rim. Where many arrows meet,
+ * a later one stops short, so that every head can be seen.
  * @param {Curve} curve
  * @param {Node} from
  * @param {Node} to
  * @param {number} width
+ * @param {Head[]} heads those drawn so far, which gain this one
  */
-function shape(curve, from, to, width) {
-  const steps = d3.range(0, 1, 0.002);
-  const clear = steps.filter(
-    (t) => distance(curve(t), from) > from.r + 1 && distance(curve(t), to) > to.r + 1.5,
-  );
-  const [start, end] = [clear.at(0) ?? 0.5, clear.at(-1) ?? 0.5];
-  const [tx, ty] = curve(end);
+function shape(curve, from, to, width, heads) {
+  const clear = d3
+    .range(1, 0, -0.002)
+    .filter((t) => distance(curve(t), from) > from.r + 1 && distance(curve(t), to) > to.r + 1.5);
   const length = from === to ? 4 + 0.8 * width : 6 + 1.1 * width;
-  const neck =
-    d3.max(clear, (t) => (distance(curve(t), { ...to, x: tx, y: ty }) >= length ? t : start)) ??
-    start;
+  const half = from === to ? 2.2 + 0.7 * width : 2.6 + 0.75 * width;
+  const start = clear.at(-1) ?? 0.5;
+  /** @param {number} tip */
+  const neckOf = (tip) => {
+    const [x, y] = curve(tip);
+    return clear.find((t) => t < tip && distance(curve(t), { x, y }) >= length) ?? start;
+  };
+  /** @param {number} tip */
+  const headAt = (tip) => {
+    const [x, y] = curve((tip + 2 * neckOf(tip)) / 3);
+    return { x, y, r: 0.85 * half };
+  };
+  const near = clear.filter(
+    (t, i) => from !== to && i % 3 === 0 && t > 0.7 && distance(curve(t), to) < to.r + 36,
+  );
+  /** @param {Head} head */
+  const free = (head) => heads.every((h) => distance([h.x, h.y], head) > h.r + head.r);
+  const end = near.find((t) => free(headAt(t))) ?? clear.at(0) ?? start;
+  heads.push(headAt(end));
+
+  const neck = neckOf(end);
+  const [tx, ty] = curve(end);
   const [nx, ny] = curve(neck);
   const angle = Math.atan2(ty - ny, tx - nx);
-  const half = from === to ? 2.2 + 0.7 * width : 3 + 0.8 * width;
   const [sx, sy] = [-half * Math.sin(angle), half * Math.cos(angle)];
   // The shaft reaches a little into the head, so that no seam shows.
   /** @type {Curve} */

@@ -167,7 +167,9 @@ function sides(data, clusters) {
 function inLayers(data, layers, links, width) {
   const widest = d3.max(layers, (layer) => layer.length) ?? 1;
   const across = widest === 1 && layers.length <= 4 && width / layers.length >= 110;
-  const height = across ? 340 : Math.max(320, Math.min(660, 100 * layers.length));
+  const height = across
+    ? 340
+    : Math.max(320, Math.min(660, (widest > 3 ? 125 : 90) * layers.length));
   const [length, breadth] = across ? [width, height] : [height, width];
   const largest = Math.min(40, (0.32 * length) / (layers.length + 0.5), (0.3 * breadth) / widest);
   const radius = radii(data, layers.flat(), largest);

@@ -68,17 +68,17 @@ function drawDiagram(parent, data, clusters, links, width) {
   const most = links.at(0)?.arcs ?? 1;
   const widest = Math.min(12, 0.42 * (d3.max(layout.nodes, (node) => node.r) ?? 0));
   /** @param {number} arcs */
-  const widthOf = (arcs) => Math.max(0.8, (widest * arcs) / most);
+  const widthOf = (arcs) => Math.max(1, (widest * arcs) / most);
   const routed = d3.sort(
     route(layout, links, widthOf),
     (a) => a.strong,
-    (a) => -a.arcs,
+    (a) => a.arcs,
   );
 
   const drawing = parent.append("g");
   const arrows = drawing.append("g").selectAll("g").data(routed).join("g").attr("class", "arrow");
   // A white casing shows which of two crossing arrows lies on top.
-  for (const casing of [2, 0]) {
+  for (const casing of [1.6, 0]) {
     arrows
       .append("path")
       .attr("d", (a) => a.shaft)

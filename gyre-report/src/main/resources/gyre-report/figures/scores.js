@@ -50,12 +50,16 @@ export function scores(data, { candidates, boundDecided }) {
         .attr("d", `M${MARGIN.left},${y(0)}H${width - MARGIN.right}`)
         .attr("stroke", MUTED)
         .attr("stroke-dasharray", "4 3");
+      // A dotted line spans the values of K that were not tried.
       svg
-        .append("path")
-        .attr("d", d3.line().digits(1)(candidates.map((c) => [x(c.k), y(c.score)])))
-        .attr("fill", "none")
+        .append("g")
         .attr("stroke", TRIED)
-        .attr("stroke-width", 1.5);
+        .attr("stroke-width", 1.5)
+        .selectAll("path")
+        .data(d3.pairs(candidates))
+        .join("path")
+        .attr("d", ([a, b]) => `M${x(a.k)},${y(a.score)}L${x(b.k)},${y(b.score)}`)
+        .attr("stroke-dasharray", ([a, b]) => (b.k > a.k + 1 ? "1.5 4" : null));
       const marks = svg
         .append("g")
         .selectAll("circle")

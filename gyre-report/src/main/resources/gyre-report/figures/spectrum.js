@@ -31,7 +31,8 @@ export function spectrum(data, method) {
     : "";
   const trivial = data.trivial ?? 0;
   // Only the eigenvalues furthest right are sought, so a mark on the left may have none to explain.
-  const marked = Math.abs(trivial) > radius && (trivial > 0 || values.some((v) => v.re < -radius));
+  const marked =
+    Math.abs(trivial) > 1.1 * radius && (trivial > 0 || values.some((v) => v.re < -radius));
   const exception =
     data.trivial === undefined
       ? ", except one that the degrees alone can give"

@@ -17,13 +17,7 @@ export function evidence(data) {
     data.fit && data.fit.candidates.length > 1 ? scores(data, data.fit) : undefined,
     data.confidence && confidence(data.confidence),
   ].filter((spec) => spec !== undefined);
-  const parent = section("evidence", "Evidence");
-  if (!data.spectrum) {
-    parent
-      .append("p")
-      .attr("class", "note")
-      .text("The graph is too large for this page to seek eigenvalues; gyre spectrum finds them.");
-  }
-  const grid = panels(parent, figures.length === 3 ? 3 : 2);
+  if (figures.length === 0) return;
+  const grid = panels(section("evidence", "Evidence"), figures.length === 3 ? 3 : 2);
   for (const spec of figures) figure(grid, spec);
 }

@@ -135,8 +135,11 @@ function notable(parent, data) {
     chip(line.append("td"), c, "button")
       .attr("aria-label", `List the members of cluster ${c}`)
       .on("click", () => choices.call("choose", undefined, c));
-    for (const rows of [typical, doubtful]) {
-      const cell = line.append("td").attr("class", "text");
+    for (const [i, rows] of [typical, doubtful].entries()) {
+      const cell = line
+        .append("td")
+        .attr("class", "text")
+        .attr("data-title", titles[i + 1]);
       cell
         .selectAll("bdi")
         .data(rows)

@@ -18,11 +18,8 @@ final class SupportingSpectrum {
   /** Up to here a dense solve is quick, and shows the whole bulk. */
   private static final int ALL_UP_TO = 150;
 
-  /** Eigenvalues times vertices and edges. It bounds the solver's memory and its time. */
-  private static final long BUDGET = 400_000;
-
-  /** The most vertices and edges for which one eigenvalue is still sought. */
-  private static final long LARGEST = 1_000_000;
+  /** Eigenvalues times vertices and edges; a graph larger than this gets only the first. */
+  private static final long BUDGET = 1_000_000;
 
   private static final int MOST = 12;
 
@@ -30,24 +27,24 @@ final class SupportingSpectrum {
 
   private record Choice(Alpha alpha, String suits) {}
 
-  /** Returns nothing for a graph without arcs, or one too large for a single eigenvalue. */
+  /** Returns nothing for a graph without arcs. */
   static Optional<Map<String, Object>> figure(Clustering clustering, Settings settings) {
     Digraph graph = clustering.graph();
     Optional<Spectrum> own = clustering.summary().evidence().spectrum();
     if (own.isPresent()) {
       return Optional.of(figure(graph, own.get()));
     }
-    long size = (long) graph.vertexCount() + graph.edgeCount();
-    if (graph.edgeCount() == 0 || size > LARGEST) {
+    if (graph.edgeCount() == 0) {
       return Optional.empty();
     }
-    long count =
-        graph.vertexCount() <= ALL_UP_TO
-            ? 2L * graph.vertexCount()
-            : Math.max(1, Math.min(MOST, BUDGET / size));
     Choice choice = choose(clustering.summary());
-    Map<String, Object> figure =
-        figure(graph, Spectra.leading(graph, choice.alpha(), (int) count, settings));
+    long affordable = BUDGET / ((long) graph.vertexCount() + graph.edgeCount());
+    int count = (int) Math.max(1, Math.min(MOST, affordable));
+    Spectrum spectrum =
+        graph.vertexCount() <= ALL_UP_TO
+            ? Spectra.all(graph, choice.alpha(), settings)
+            : Spectra.estimate(graph, choice.alpha(), count, settings);
+    Map<String, Object> figure = figure(graph, spectrum);
     figure.put("chosenFor", choice.suits());
     return Optional.of(figure);
   }

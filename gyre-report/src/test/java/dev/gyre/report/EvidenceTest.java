@@ -51,15 +51,13 @@ class EvidenceTest {
     assertThat(browser.attributes("#figure-confidence .bar", "aria-label"))
         .endsWith("Confidence 0.95 to 1\n" + sure + " vertices");
 
-    List<String> dots = browser.attributes(".points circle", "fill");
     List<String> colours = browser.attributes("#figure-flow .cluster circle", "fill");
     assertThat(colours)
         .doesNotHaveDuplicates()
         .isEqualTo(browser.attributes("#figure-chance .strip-top path", "fill"));
     for (int c = 0; c < 3; c++) {
-      assertThat(dots)
-          .filteredOn(colours.get(c)::equals)
-          .hasSize((int) clustering.summary().size(c));
+      double[] dots = numbers(".points [fill='" + colours.get(c) + "']", "data-vertices");
+      assertThat(Arrays.stream(dots).sum()).isEqualTo((double) clustering.summary().size(c));
     }
     assertThat(browser.layoutFaults()).isEmpty();
     assertThat(browser.problems()).isEmpty();

@@ -102,7 +102,8 @@ class WholePageTest {
   void aLargeEmbeddingSaysThatItIsASample() {
     browser.open(Report.of(new CnbtSpectral(3).cluster(Samples.cycle(3, 1500).graph())).html());
 
-    assertThat(browser.texts(".points circle")).hasSize(4000);
+    List<String> dots = browser.attributes(".points circle", "data-vertices");
+    assertThat(dots.stream().mapToInt(Integer::parseInt).sum()).isEqualTo(4000);
     assertThat(browser.find("#figure-embedding svg").getText()).contains("sample of 4,000 of");
   }
 
