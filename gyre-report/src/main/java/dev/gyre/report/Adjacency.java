@@ -5,6 +5,7 @@ import dev.gyre.graph.Digraph;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 
 /**
  * The adjacency matrix, ordered by cluster and then by degree, in bins that straddle no cluster.
@@ -25,7 +26,7 @@ final class Adjacency {
     int[] binOf = new int[graph.vertexCount()];
     int first = 0;
     for (int c = 0; c < bins.length; c++) {
-      int[] members = order.of(c);
+      int[] members = shuffleTies(graph, order.of(c));
       for (int i = 0; i < members.length; i++) {
         binOf[members[i]] = first + (int) ((long) i * bins[c] / members.length);
         binSizes[binOf[members[i]]]++;
@@ -45,6 +46,20 @@ final class Adjacency {
     data.put("binSizes", binSizes);
     data.put("arcs", arcs);
     return data;
+  }
+
+  /** The file's order among vertices of one degree would show as a pattern inside the blocks. */
+  private static int[] shuffleTies(Digraph graph, int[] byDegree) {
+    Random random = new Random(0);
+    int[] order = byDegree.clone();
+    int run = 0;
+    for (int i = 1; i < order.length; i++) {
+      run = graph.degree(byDegree[i]) == graph.degree(byDegree[i - 1]) ? run : i;
+      int j = run + random.nextInt(i - run + 1);
+      order[i] = order[j];
+      order[j] = byDegree[i];
+    }
+    return order;
   }
 
   /** A sparse graph gets fewer bins, so that a cell holds enough arcs to show a density. */
