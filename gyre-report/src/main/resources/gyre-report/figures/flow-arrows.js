@@ -46,7 +46,8 @@ export function route(layout, links, widthOf) {
       const trouble = (p) => {
         const edge = Math.min(p[0], p[1], layout.width - p[0], layout.height - p[1]) < width + 2;
         const hit = others.some((node) => distance(p, node) < node.r + width / 2 + 4);
-        return (edge ? 2 : 0) + (hit ? 0.6 : 0) + (taken.has(cell(p)) ? 0.025 : 0);
+        const onHead = from === to && heads.some((head) => distance(p, head) < head.r + width + 4);
+        return (edge ? 2 : 0) + (hit || onHead ? 0.6 : 0) + (taken.has(cell(p)) ? 0.025 : 0);
       };
       const { at } = options[d3.minIndex(options, (o) => o.cost + d3.sum(open(o.at), trouble))];
       for (const t of d3.range(0, 1, 0.01)) taken.add(cell(at(t)));

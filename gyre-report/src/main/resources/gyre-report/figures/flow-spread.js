@@ -63,7 +63,10 @@ function tryMove(moving, places, nodes, lines, breadth) {
       for (const node of mine ? nodes : moving) sum += 6 * line.weight * closeness(node, line);
       if (!mine) continue;
       sum += 1.5 * line.weight * ((line.a.x - line.b.x) / breadth) ** 2;
-      for (const other of lines) if (crosses(line, other)) sum += line.weight * other.weight;
+      for (const other of lines) {
+        const tangle = crosses(line, other) ? 1 : 2 * narrowness(line, other);
+        sum += tangle * line.weight * other.weight;
+      }
     }
     for (const node of moving) {
       for (const other of nodes) {
@@ -95,6 +98,17 @@ function closeness(node, { a, b }) {
   if (node === a || node === b || along <= 0 || along >= 1) return 0;
   const apart = Math.abs(side(a, b, node)) / Math.sqrt(dx * dx + dy * dy);
   return Math.max(0, 1 - apart / (node.r + 36)) ** 2;
+}
+
+/**
+ * From 0 to 1 as two lines into one cluster close on each other, until their heads collide.
+ * @param {Line} p
+ * @param {Line} q
+ */
+function narrowness(p, q) {
+  if (p === q || p.b !== q.b) return 0;
+  const [first, second] = [p, q].map(({ a, b }) => Math.atan2(b.x - a.x, b.y - a.y));
+  return Math.max(0, 1 - Math.abs(first - second) / 0.2);
 }
 
 /**

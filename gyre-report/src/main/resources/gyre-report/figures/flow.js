@@ -66,7 +66,10 @@ export function flow(data) {
 function drawDiagram(parent, data, clusters, links, width) {
   const layout = layOut(data, clusters, links, width);
   const most = links.at(0)?.arcs ?? 1;
-  const widest = Math.min(12, 0.42 * (d3.max(layout.nodes, (node) => node.r) ?? 0));
+  const widest = Math.min(
+    links.length > 24 ? 8 : 12,
+    0.42 * (d3.max(layout.nodes, (node) => node.r) ?? 0),
+  );
   /** @param {number} arcs */
   const widthOf = (arcs) => Math.max(1, (widest * arcs) / most);
   const routed = d3.sort(
