@@ -17,7 +17,8 @@ class MainTest {
 
   @Test
   void aMistypedCommandOrOptionGetsASuggestion() {
-    Run.gyre("inf").failed(2, "Did you mean", "info");
+    Run.gyre("inf").failed(2, "unknown command 'inf'", "Did you mean", "info");
+    Run.gyre("info", "a.tsv", "b.tsv").failed(2, "did not expect 'b.tsv'");
     Run.gyre("info", "-", "--jsn").failed(2, "Did you mean --json", "gyre info --help");
   }
 

@@ -1,0 +1,104 @@
+package dev.gyre.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.gyre.matrix.Alpha;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The direction of dependencies. It is tested here because this module sees all that ship. */
+class ArchitectureTest {
+  private static final JavaClasses GYRE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("dev.gyre");
+
+  private static final String CORE_API = "run graph matrix walks blockmodel cluster";
+
+  @ParameterizedTest(name = "{0} uses only: {1}")
+  @CsvSource({
+    "run, ''",
+    "linalg, run",
+    "graph, run linalg",
+    "flow, graph",
+    "spectral, run linalg graph",
+    "matrix, run linalg graph spectral",
+    "walks, run linalg graph matrix",
+    "blockmodel, run linalg graph matrix",
+    "propagation, run linalg graph",
+    "search, run linalg graph spectral propagation",
+    "cluster, run linalg graph flow spectral matrix blockmodel propagation search",
+    "io, " + CORE_API,
+    "report, " + CORE_API,
+    "experiments, report " + CORE_API,
+    "cli, io report experiments " + CORE_API
+  })
+  void aPackageUsesOnlyThoseBelowIt(String name, String below) {
+    var allowed = Stream.concat(Stream.of(name), Arrays.stream(below.split(" "))).toList();
+    var strays =
+        GYRE.stream()
+            .filter(type -> part(type).equals(name))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.gyre."))
+            .filter(use -> !use.getTargetClass().isEquivalentTo(Alpha.class))
+            .filter(use -> !allowed.contains(part(use.getTargetClass())));
+    assertThat(strays).isEmpty();
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices()
+        .matching("dev.gyre.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), equivalentTo(Alpha.class))
+        .check(GYRE);
+  }
+
+  @Test
+  void alphaUsesNothingSoAnyPackageMayUseIt() {
+    assertThat(GYRE.get(Alpha.class).getDirectDependenciesFromSelf())
+        .map(use -> use.getTargetClass().getName())
+        .allMatch(name -> name.startsWith("java.") || name.equals(Alpha.class.getName()));
+  }
+
+  @Test
+  void theLibraryNeverPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.gyre.cli")
+        .should(ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(GYRE);
+  }
+
+  @Test
+  void onlyTheCommandLineKnowsPicocli() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.gyre.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(GYRE);
+  }
+
+  /** Returns the package directly under dev.gyre that holds a class. */
+  private static String part(JavaClass type) {
+    return type.getPackageName().replaceFirst("^dev\\.gyre\\.?(\\w*).*", "$1");
+  }
+}

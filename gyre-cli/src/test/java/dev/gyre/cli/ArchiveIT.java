@@ -1,0 +1,149 @@
+package dev.gyre.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive as a user has it: in a path with a space, behind a link, with no Maven. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void install() throws Exception {
+    Launch.script(
+            folder,
+            Map.of("ARCHIVE", System.getProperty("gyre.archive"), "ROOT", Launch.ROOT.toString()),
+            """
+            mkdir 'my tools' path
+            tar -xzf "$ARCHIVE" -C 'my tools' --strip-components 1
+            ln -s '../my tools/bin/gyre' path/gyre
+            for tool in readlink locale cksum sed mkdir mktemp touch mv rm head cat; do
+              printf '#!/bin/sh\\nexec "%s" "$@"\\n' "$(command -v $tool)" > path/$tool
+              chmod +x path/$tool
+            done
+            cp "$ROOT/examples/jdk.tsv" .
+            """)
+        .succeeded();
+  }
+
+  private static Run shell(String script) throws IOException, InterruptedException {
+    return Launch.script(
+        folder,
+        Map.of("PATH", folder.resolve("path").toString(), "XDG_CACHE_HOME", folder + "/my cache"),
+        script);
+  }
+
+  @Test
+  void itClustersAGraphAndWritesAReport() throws Exception {
+    Run run = shell("gyre cluster - -k 3 --report report.html < jdk.tsv").succeeded();
+    assertThat(run.rows()).hasSize(843);
+    assertThat(run.err()).startsWith("Read standard input").doesNotContain("\r");
+    assertThat(folder.resolve("report.html")).content().contains("java.lang", "d3js.org");
+  }
+
+  @Test
+  void javaAddsNothingToEitherStreamEvenIfItsStoredClassesAreSpoilt() throws Exception {
+    Run first = shell("GYRE_CACHE=spoilt gyre --version").succeeded();
+    assertThat(first).isEqualTo(Run.gyre("--version"));
+    assertThat(
+            shell(
+                "for f in spoilt/*.jsa; do [ -s $f ]; rm -f $f; cat jdk.tsv > $f; done; GYRE_CACHE=spoilt gyre --version"))
+        .isEqualTo(first);
+    assertThat(shell("GYRE_CACHE=jdk.tsv/unwritable gyre --version")).isEqualTo(first);
+    assertThat(shell("GYRE_OPTS='-Xmx32m -XX:+UseG1GC' gyre --version")).isEqualTo(first);
+  }
+
+  @Test
+  void namesAndFileNamesInAnyScriptSurviveAnAsciiOrAbsentLocale() throws Exception {
+    for (String locale : new String[] {"C", "xx_XX.UTF-8"}) {
+      Run run =
+          shell(
+              """
+              printf 'Zürich\\t東京\\n' > 'naïve 図.tsv'
+              unset LC_ALL LC_CTYPE
+              LANG=%s gyre cluster 'naïve 図.tsv' -o 'résultat.tsv'
+              cat 'résultat.tsv'
+              rm 'naïve 図.tsv' 'résultat.tsv'
+              """
+                  .formatted(locale));
+      assertThat(run.succeeded().out()).contains("Zürich\t0", "東京\t0");
+      assertThat(run.err()).contains("naïve 図.tsv", "東京");
+    }
+  }
+
+  @Test
+  void aClosedPipeEndsItQuietlyWithItsFilesWritten() throws Exception {
+    Run run = shell("gyre generate sparse -n 30000 --labels piped.tsv | head -n 1").succeeded();
+    assertThat(run.err()).isEmpty();
+    assertThat(Files.readAllLines(folder.resolve("piped.tsv"))).hasSize(30000);
+  }
+
+  @Test
+  void aFullDiskIsAFailure() throws Exception {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    shell("gyre generate sparse > /dev/full").failed(1, "cannot write standard output");
+    shell("gyre --help > /dev/full").failed(1, "cannot write standard output");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToGiveItMore() throws Exception {
+    shell("GYRE_OPTS=-Xmx24m gyre generate sparse -n 5000000")
+        .failed(1, "out of memory", "GYRE_OPTS=-Xmx");
+  }
+
+  @Test
+  void aMissingJavaIsNamed() throws Exception {
+    shell("JAVA_HOME=/absent gyre --version").failed(1, "/absent", "Java 17");
+  }
+
+  @Test
+  void theShellCompletesCommandsAndMethods() throws Exception {
+    String script =
+        """
+        set +e
+        source 'my tools/completion/gyre.bash'
+        ask() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"; _complete_gyre; echo "${COMPREPLY[*]}"; }
+        ask gyre clu
+        ask gyre cluster --method cn
+        """;
+    assertThat(shell(script).out()).containsSubsequence("cluster", "cnbt", "cnbt-in");
+  }
+
+  @Test
+  void theExamplesOfTheCommandsPageRunInOrder() throws Exception {
+    String commands = String.join("\n", Manual.commands(Manual.page("commands.md")));
+    assertThat(shell("cd 'my tools'\n" + commands).succeeded().out()).contains("\"ari\": 0.7");
+  }
+
+  @Test
+  void theLibrarysExampleRunsOnTheClassPathAndOnTheModulePath() throws Exception {
+    Files.writeString(
+        folder.resolve("Example.java"), Manual.blocks(Manual.page("library.md"), "java").get(0));
+    Files.writeString(folder.resolve("cycle.tsv"), Arcs.cycleOfGroups(3, 8));
+    for (String path :
+        new String[] {"-cp 'my tools/lib/*'", "-p 'my tools/lib' --add-modules dev.gyre.io"}) {
+      Run run = shell("\"$JAVA_HOME/bin/java\" " + path + " Example.java cycle.tsv");
+      assertThat(run.succeeded().out()).startsWith("The graph has 3 groups in a cycle");
+    }
+  }
+
+  @Test
+  void everyLibraryHasItsNotice() throws IOException {
+    String notices = Files.readString(folder.resolve("my tools/NOTICES.md"));
+    assertThat(folder.resolve("my tools/lib").toFile().list())
+        .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("gyre-"))
+        .isNotEmpty()
+        .allSatisfy(
+            jar -> assertThat(notices).contains("| " + jar.replaceFirst("-\\d.*", "") + " |"));
+  }
+}
