@@ -2,7 +2,6 @@ package dev.gyre.propagation;
 
 import dev.gyre.graph.Digraph;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A graph made ready for propagation on one machine: its edges, degree classes and null model. */
 public final class LocalGraph {
@@ -74,24 +73,6 @@ public final class LocalGraph {
 
   public Digraph graph() {
     return graph;
-  }
-
-  /** The graph of the arcs in the heaviest layer, on the same vertices. */
-  public Digraph heaviest() {
-    ArcTypes types = noise.types();
-    int top = types.layers() - 1;
-    IntStream.Builder sources = IntStream.builder();
-    IntStream.Builder targets = IntStream.builder();
-    for (int end = 0; end < block.vertexAt.length; end++) {
-      int type = block.types[end / 2];
-      if (end % 2 == 0
-          ? types.forwardLayer(type) == top
-          : types.isMutual(type) && types.backwardLayer(type) == top) {
-        sources.add(block.vertexAt[end]);
-        targets.add(block.vertexAt[end ^ 1]);
-      }
-    }
-    return Digraph.of(classOf.length, sources.build().toArray(), targets.build().toArray());
   }
 
   public NullModel noise() {

@@ -1,6 +1,5 @@
 package dev.gyre.search;
 
-import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.propagation.Beliefs;
 import dev.gyre.propagation.LocalGraph;
@@ -8,7 +7,6 @@ import dev.gyre.propagation.Propagation;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Refiner.Run;
 import dev.gyre.search.Splits.Likeness;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +39,7 @@ public final class Search {
   private final boolean large;
   private final Refiner refiner;
 
-  /** Starts from all arcs and, where weights count, from the heaviest arcs alone. */
-  private final List<Starts> sources = new ArrayList<>();
+  private final List<Starts> sources;
 
   private final Parallel parallel;
   private final SplittableRandom random;
@@ -52,13 +49,7 @@ public final class Search {
     this.graph = graph;
     large = graph.block().edgeCount() >= LARGE;
     refiner = new Refiner(graph, settings);
-    sources.add(new Starts(graph.graph(), settings));
-    if (graph.noise().types().layers() > 1) {
-      Digraph heaviest = graph.heaviest();
-      if (heaviest.edgeCount() > 0) {
-        sources.add(new Starts(heaviest, settings));
-      }
-    }
+    sources = Subgraphs.of(graph).stream().map(part -> new Starts(part, settings)).toList();
     parallel = new Parallel(settings.threads());
     random = new SplittableRandom(settings.seed());
   }
