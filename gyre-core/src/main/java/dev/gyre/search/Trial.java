@@ -11,6 +11,9 @@ public final class Trial {
   /** Below this ARI with the clusters, the model has found its structure without their help. */
   private static final double RESEMBLANCE = 0.03;
 
+  /** In nats a sweep. A score that still moves, however slowly, may be growing exponentially. */
+  private static final double STALLED = 0.05;
+
   private Trial() {}
 
   /** An arc tells at most both its ends' clusters, so no fit could pay for very many. */
@@ -18,12 +21,15 @@ public final class Trial {
     return noise.penalty(k) > 2 * noise.arcs() * Math.log(k);
   }
 
-  /** Sweeps from beliefs that lean to the clusters, until the model pays or time is up. */
+  /** Sweeps from beliefs that lean to the clusters, until the model pays, stalls or times out. */
   public static Propagation run(NullModel noise, Sweeper sweeper, int k) {
     Propagation run = new Propagation(noise, sweeper, k);
     run.run(3, 0);
-    while (run.sweeps() < MOST_SWEEPS && run.score() < 0) {
+    double step = Double.POSITIVE_INFINITY;
+    while (run.sweeps() < MOST_SWEEPS && run.score() < 0 && step > STALLED) {
+      double before = run.score();
       run.sweep();
+      step = Math.abs(run.score() - before);
     }
     return run;
   }
