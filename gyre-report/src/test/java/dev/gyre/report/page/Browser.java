@@ -1,7 +1,7 @@
 package dev.gyre.report.page;
 
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
@@ -68,7 +68,11 @@ public final class Browser implements BeforeEachCallback {
     if (!found && !System.getenv().getOrDefault("CI", "").isEmpty()) {
       fail(missing);
     }
-    assumeTrue(found, missing);
+    if (!found) {
+      // Maven counts skipped tests, but does not print the reason.
+      System.err.println("Skipped " + context.getDisplayName() + ": " + missing);
+      abort(missing);
+    }
     session =
         context
             .getRoot()
