@@ -27,7 +27,7 @@ class ArchiveIT {
             mkdir 'my tools' path
             tar -xzf "$ARCHIVE" -C 'my tools' --strip-components 1
             ln -s '../my tools/bin/gyre' path/gyre
-            for tool in readlink locale cksum sed mkdir mktemp touch mv rm head cat; do
+            for tool in readlink locale cksum sed mkdir mktemp touch mv rm head tail sort cat; do
               printf '#!/bin/sh\\nexec "%s" "$@"\\n' "$(command -v $tool)" > path/$tool
               chmod +x path/$tool
             done
@@ -123,6 +123,21 @@ class ArchiveIT {
   void theExamplesOfTheCommandsPageRunInOrder() throws Exception {
     String commands = String.join("\n", Manual.commands(Manual.page("commands.md")));
     assertThat(shell("cd 'my tools'\n" + commands).succeeded().out()).contains("\"ari\": 0.7");
+  }
+
+  @Test
+  void theWalkthroughRunsAndFindsWhatItSays() throws Exception {
+    Path page = Manual.page("walkthrough.md");
+    Run run = shell("cd 'my tools'\n" + String.join("\n", Manual.commands(page))).succeeded();
+    assertThat(run.err().lines().findFirst().orElseThrow() + "\n" + run.out())
+        .startsWith(Manual.blocks(page, "text").get(0));
+    assertThat(run.err())
+        .contains("4 groups in a hierarchy", "stand out from noise", "Runners-up")
+        .containsPattern("has 1\\d groups in a hierarchy");
+    assertThat(folder.resolve("my tools/four.tsv"))
+        .content()
+        .contains("\njava.lang\t3\t", "\njava.util\t3\t")
+        .doesNotContain("\njavax.swing\t3\t");
   }
 
   @Test
