@@ -61,6 +61,27 @@ final class Arcs {
     lastEnds[2 * inLast++ + 1] = target;
   }
 
+  /** Adds arcs whose sources and targets stand in turn. */
+  void addAll(int[] pairs, int count) {
+    if (!weighted && 2 * (inLast + count) <= lastEnds.length && !hasSelfLoop(pairs, count)) {
+      System.arraycopy(pairs, 0, lastEnds, 2 * inLast, 2 * count);
+      inLast += count;
+    } else {
+      for (int i = 0; i < count; i++) {
+        add(pairs[2 * i], pairs[2 * i + 1]);
+      }
+    }
+  }
+
+  private static boolean hasSelfLoop(int[] pairs, int count) {
+    for (int i = 0; i < count; i++) {
+      if (pairs[2 * i] == pairs[2 * i + 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Starts to keep weights; the arcs so far weigh 1. */
   void weigh() {
     if (!weighted) {

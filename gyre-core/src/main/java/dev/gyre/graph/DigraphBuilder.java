@@ -104,6 +104,24 @@ public final class DigraphBuilder {
     return this;
   }
 
+  /**
+   * Adds many arcs between vertices that are named by decimal numbers, which is the fastest way.
+   *
+   * @param numbers the name of each arc's source and then of its target
+   * @param count the number of arcs
+   */
+  public DigraphBuilder addArcs(int[] numbers, int count) {
+    Objects.checkFromToIndex(0, count, numbers.length / 2);
+    int[] vertices = new int[NameTable.STRIDE];
+    for (int first = 0; first < count; first += NameTable.STRIDE / 2) {
+      int size = Math.min(NameTable.STRIDE / 2, count - first);
+      names.numberAll(numbers, 2 * first, 2 * size, vertices);
+      arcs.addAll(vertices, size);
+    }
+    dropRepeatsIfMany();
+    return this;
+  }
+
   /** Turns round every arc so far. */
   public DigraphBuilder reverse() {
     arcs.reverse();
@@ -127,8 +145,12 @@ public final class DigraphBuilder {
   }
 
   private void addAll(int[] vertices, double @Nullable [] weights, int first, int size) {
+    if (weights == null) {
+      arcs.addAll(vertices, size);
+      return;
+    }
     for (int i = 0; i < size; i++) {
-      arcs.add(vertices[2 * i], vertices[2 * i + 1], weights == null ? 1 : weights[first + i]);
+      arcs.add(vertices[2 * i], vertices[2 * i + 1], weights[first + i]);
     }
   }
 

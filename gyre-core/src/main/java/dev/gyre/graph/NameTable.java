@@ -1,5 +1,7 @@
 package dev.gyre.graph;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 
 /**
@@ -13,11 +15,12 @@ final class NameTable {
   /** The most names that {@link #numberAll} takes; their slots and records stay in the cache. */
   static final int STRIDE = 256;
 
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 16;
+  private static final int MAX_ARRAY = Integer.MAX_VALUE - 64;
   private static final int MAX_DIGITS = 9;
   private static final int FREE_NUMBERS = 1 << 20;
   private static final int NUMBERS_PER_VERTEX = 8;
   private static final int TEXT = -1;
+  private static final int USUAL_RECORD = 24;
 
   private int count;
   private int[] references = new int[16];
@@ -40,7 +43,9 @@ final class NameTable {
   /** Returns the first vertex that was added under this name, and adds one if there is none. */
   int number(byte[] name, int from, int to) {
     int number = parse(name, from, to);
-    return isDirect(number) ? direct(number) : hashed(name, from, to, NameHash.of(name, from, to));
+    return isDirect(number)
+        ? direct(number)
+        : hashed(name, from, to, NameWords.hash(name, from, to));
   }
 
   /** Adds a vertex even if its name is taken. */
@@ -63,52 +68,11 @@ final class NameTable {
    * Each pass is a loop of independent loads, so that their cache misses overlap.
    */
   void numberAll(byte[] bytes, int[] bounds, int first, int size, int[] vertices) {
-    if (parseAll(bytes, bounds, first, size) >= 0 && lookUpAll(size, vertices)) {
-      for (int i = 0; i < size; i++) {
-        if (vertices[i] < 0) {
-          vertices[i] = direct(numbers[i]);
-        }
-      }
-    } else {
-      hashAll(bytes, bounds, first, size, vertices);
+    if (parseAll(bytes, bounds, first, size) >= 0) {
+      numberAll(numbers, 0, size, vertices);
+      return;
     }
-  }
-
-  Names freeze() {
-    return new Names(Arrays.copyOf(references, count), Arrays.copyOf(text, textSize));
-  }
-
-  /** Returns a value below 0 if any name is text. */
-  private int parseAll(byte[] bytes, int[] bounds, int first, int size) {
-    int all = 0;
-    for (int i = 0; i < size; i++) {
-      int number = parse(bytes, bounds[2 * (first + i)], bounds[2 * (first + i) + 1]);
-      numbers[i] = number;
-      all |= number;
-    }
-    return all;
-  }
-
-  /** Finds the vertices that exist, and returns false if a number is too large for the array. */
-  private boolean lookUpAll(int size, int[] vertices) {
-    int largest = 0;
-    for (int i = 0; i < size; i++) {
-      largest = Math.max(largest, numbers[i]);
-    }
-    if (!isDirect(largest)) {
-      return false;
-    }
-    int[] known = byNumber;
-    for (int i = 0; i < size; i++) {
-      vertices[i] = known[numbers[i]] - 1;
-    }
-    return true;
-  }
-
-  private void hashAll(byte[] bytes, int[] bounds, int first, int size, int[] vertices) {
-    for (int i = 0; i < size; i++) {
-      hashes[i] = NameHash.of(bytes, bounds[2 * (first + i)], bounds[2 * (first + i) + 1]);
-    }
+    hashAll(bytes, bounds, first, size);
     warm(size, vertices);
     for (int i = 0; i < size; i++) {
       int at = 2 * (first + i);
@@ -119,15 +83,85 @@ final class NameTable {
     }
   }
 
-  private void warm(int size, int[] places) {
-    for (int i = 0; i < size; i++) {
-      places[i] = (int) slots[hashes[i] & (slots.length - 1)];
+  /** Numbers {@code size} names that are the decimal forms of numbers. */
+  void numberAll(int[] names, int first, int size, int[] vertices) {
+    if (lookUpAll(names, first, size, vertices) < 0) {
+      for (int i = 0; i < size; i++) {
+        if (vertices[i] < 0) {
+          vertices[i] = number(names[first + i]);
+        }
+      }
     }
+  }
+
+  Names freeze() {
+    // The text only ever grows, so it can be shared.
+    return new Names(Arrays.copyOf(references, count), text);
+  }
+
+  /** Returns a value below 0 if any name is text. */
+  private int parseAll(byte[] bytes, int[] bounds, int first, int size) {
+    int all = 0;
+    int largest = 0;
+    for (int i = 0; i < size; i++) {
+      int number = parse(bytes, bounds[2 * (first + i)], bounds[2 * (first + i) + 1]);
+      numbers[i] = number;
+      all |= number;
+      largest = Math.max(largest, number);
+    }
+    return isDirect(largest) ? all : TEXT;
+  }
+
+  /** Finds the vertices that are in the array. Returns a value below 0 if any is not. */
+  private int lookUpAll(int[] names, int first, int size, int[] vertices) {
+    int[] known = byNumber;
+    int all = 0;
+    for (int i = 0; i < size; i++) {
+      int name = names[first + i];
+      vertices[i] = name >= 0 && name < known.length ? known[name] - 1 : -1;
+      all |= vertices[i];
+    }
+    return all;
+  }
+
+  private int number(int name) {
+    return isDirect(name) ? direct(name) : numberAsText(name);
+  }
+
+  private int numberAsText(int name) {
+    byte[] digits = Integer.toString(name).getBytes(UTF_8);
+    return number(digits, 0, digits.length);
+  }
+
+  private void hashAll(byte[] bytes, int[] bounds, int first, int size) {
+    for (int i = 0; i < size; i++) {
+      hashes[i] = NameWords.hash(bytes, bounds[2 * (first + i)], bounds[2 * (first + i) + 1]);
+    }
+  }
+
+  /** Loads each name's slot, and then both ends of the record that it most likely has. */
+  private void warm(int size, int[] places) {
+    long[] table = slots;
+    int mask = table.length - 1;
     int sum = 0;
     for (int i = 0; i < size; i++) {
-      sum += text[places[i]];
+      sum += (int) table[hashes[i] & mask];
+    }
+    for (int i = 0; i < size; i++) {
+      places[i] = (int) table[probe(hashes[i], hashes[i] & mask)];
+    }
+    for (int i = 0; i < size; i++) {
+      sum += text[places[i]] + text[Math.min(places[i] + USUAL_RECORD, text.length - 1)];
     }
     touched = sum;
+  }
+
+  /** Returns the first slot from {@code at} that is empty or has this hash. */
+  private int probe(int hash, int at) {
+    while (slots[at] != 0 && (int) (slots[at] >>> 32) != hash) {
+      at = (at + 1) & (slots.length - 1);
+    }
+    return at;
   }
 
   /** Returns the number that a name spells in its shortest form, or {@link #TEXT}. */
@@ -177,14 +211,17 @@ final class NameTable {
 
   private int hashed(byte[] name, int from, int to, int hash) {
     int mask = slots.length - 1;
-    int at = hash & mask;
-    for (long slot = slots[at]; slot != 0; at = (at + 1) & mask, slot = slots[at]) {
-      int record = (int) slot - 1;
-      if ((int) (slot >>> 32) == hash
-          && Arrays.equals(text, record + Names.NAME_AT, end(record), name, from, to)) {
-        return Names.readInt(text, record);
+    int at = probe(hash, hash & mask);
+    for (; slots[at] != 0; at = probe(hash, (at + 1) & mask)) {
+      int vertex = NameWords.match(text, (int) slots[at] - 1, name, from, to);
+      if (vertex >= 0) {
+        return vertex;
       }
     }
+    return insert(name, from, to, hash, at);
+  }
+
+  private int insert(byte[] name, int from, int to, int hash, int at) {
     int record = store(count, name, from, to);
     int vertex = append(~record);
     slots[at] = (long) hash << 32 | (record + 1);

@@ -132,6 +132,10 @@ public final class OutputFile {
       }
     }
     if (!direct) {
+      if (!Files.notExists(target)) {
+        // Fails with the reason if the name itself cannot be used.
+        Files.size(target);
+      }
       try (Drafts probe = new Drafts()) {
         probe.open(target).close();
       }

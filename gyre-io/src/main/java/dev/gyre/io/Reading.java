@@ -47,7 +47,7 @@ abstract class Reading<T> {
       throw failure(name, e);
     } catch (IllegalArgumentException e) {
       // The builder refuses a name that is not Unicode, and a graph too large for its arrays.
-      throw failure(name, new BadInput(String.valueOf(e.getMessage())));
+      throw failure(name, new BadInput(String.valueOf(e.getMessage())).causedBy(e));
     }
   }
 

@@ -17,6 +17,12 @@ public final class BadInput extends IOException {
     this.line = line;
   }
 
+  /** Keeps the exception that showed the fault. */
+  public BadInput causedBy(Exception cause) {
+    initCause(cause);
+    return this;
+  }
+
   /** Returns the fault of a file that ends where its format promises more. */
   public static BadInput cutShort(long line, String evidence) {
     return new BadInput(line, "the file is cut short: " + evidence + "; copy or export it again");

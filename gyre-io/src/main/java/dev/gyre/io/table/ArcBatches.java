@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArcBatches implements Records.Listener, AutoCloseable {
   private static final int ARCS_BEFORE_A_THREAD = 1 << 15;
+  // Rows in one call of a kernel. Short runs let its compiled form take over sooner.
+  private static final int RUN = 128;
 
   private final Records records;
   private final GraphSink sink;
@@ -23,26 +25,36 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
   private Batch filling = new Batch();
   private Batch spare = new Batch();
   private long total;
+  // Set for the rest of a window once its numbers were interrupted, to keep batches large.
+  private boolean namesOnly;
   private @Nullable ExecutorService worker;
   private @Nullable Future<?> running;
 
+  /** Arcs between names in a text, and after them arcs between numbers. */
   private final class Batch implements Runnable {
     byte[] text = new byte[0];
-    int[] bounds = new int[4 * 64];
-    double[] weights = new double[64];
+    int[] bounds = new int[4 * RUN];
+    double[] weights = new double[RUN];
     int count;
+    int[] numbers = new int[2 * RUN];
+    int numbered;
     boolean keepWeights;
 
     @Override
     public void run() {
       sink.builder().addArcs(text, bounds, keepWeights ? weights : null, count);
+      sink.builder().addArcs(numbers, numbered);
       count = 0;
+      numbered = 0;
     }
 
     void makeRoom() {
-      if (count == weights.length) {
-        bounds = Arrays.copyOf(bounds, 8 * count);
-        weights = Arrays.copyOf(weights, 2 * count);
+      if (count + RUN > weights.length) {
+        bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+        weights = Arrays.copyOf(weights, 2 * weights.length);
+      }
+      if (2 * (numbered + RUN) > numbers.length) {
+        numbers = Arrays.copyOf(numbers, 2 * numbers.length);
       }
     }
   }
@@ -56,6 +68,10 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
 
   /** Adds the arc between two cells of the current row. */
   void add(int tail, int head, double weight) {
+    if (filling.numbered > 0) {
+      beforeOverwrite();
+      namesOnly = true;
+    }
     Batch batch = filling;
     batch.makeRoom();
     int at = 4 * batch.count;
@@ -69,14 +85,20 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
   /** Adds the next rows that are just a source and a target, and returns how many there were. */
   int addPlainRows(DataRows rows, boolean headed) {
     Batch batch = filling;
-    int first = batch.count;
-    int end;
-    do {
+    for (int most = 0; batch.numbered == most && !namesOnly; ) {
       batch.makeRoom();
-      // Short runs let the compiled loop take over sooner.
-      end = Math.min(batch.weights.length, batch.count + 256);
-      batch.count = records.plainPairs(batch.bounds, batch.count, end);
-    } while (batch.count == end);
+      most += RUN;
+      batch.numbered = records.plainRows(true, batch.numbers, batch.numbered, most);
+    }
+    if (batch.numbered > 0) {
+      return batch.numbered;
+    }
+    int first = batch.count;
+    for (int most = first; batch.count == most; ) {
+      batch.makeRoom();
+      most += RUN;
+      batch.count = records.plainRows(false, batch.bounds, batch.count, most);
+    }
     if (headed) {
       dropHeaders(rows, batch, first, records.bytes());
     }
@@ -86,14 +108,15 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
   @Override
   public void beforeOverwrite() {
     Batch batch = filling;
+    namesOnly = false;
     if (batch.count == 0) {
       return;
     }
-    byte[] bytes = records.bytes();
-    batch.text = batch.text.length < bytes.length ? new byte[bytes.length] : batch.text;
-    System.arraycopy(bytes, 0, batch.text, 0, bytes.length);
+    int length = records.bytes().length;
+    batch.text = batch.text.length < length ? new byte[length] : batch.text;
+    System.arraycopy(records.bytes(), 0, batch.text, 0, length);
     batch.keepWeights = weighted && sink.keepsWeights();
-    total += batch.count;
+    total += batch.count + batch.numbered;
     await();
     if (parallel && total > ARCS_BEFORE_A_THREAD) {
       worker = worker != null ? worker : Executors.newSingleThreadExecutor();

@@ -101,7 +101,8 @@ final class ArcColumns {
   }
 
   static boolean isDictionary(String cell) {
-    return cell.startsWith("{") && cell.endsWith("}");
+    return cell.equals("{}")
+        || ((cell.startsWith("{'") || cell.startsWith("{\"")) && cell.endsWith("}"));
   }
 
   private void chooseEnds() throws BadInput {

@@ -42,7 +42,7 @@ final class Delimiters {
   private static Sample better(Sample first, Sample second) throws BadInput {
     int order = Boolean.compare(hasKnownHeader(first), hasKnownHeader(second));
     order = order != 0 ? order : Double.compare(splitShare(first), splitShare(second));
-    order = order != 0 ? order : Integer.compare(strayQuotes(second), strayQuotes(first));
+    order = order != 0 ? order : Integer.compare(second.strayQuotes, first.strayQuotes);
     if (order != 0 || splitShare(first) < 0.5) {
       return order >= 0 ? first : second;
     }
@@ -63,11 +63,21 @@ final class Delimiters {
     if (hasKnownHeader(other) || splitShare(blanks) == 0) {
       return false;
     }
+    if (other.fault != null
+        && blanks.fault == null
+        && splitShare(blanks) == 1
+        && evenShare(blanks) == 1
+        && blanks.strayQuotes <= other.strayQuotes) {
+      return true;
+    }
+    if (other.dialect.delimiter() != '\t' && hasKnownHeader(blanks)) {
+      return true;
+    }
     char delimiter = other.dialect.delimiter();
     if (splitShare(other) < 0.5) {
       return splitShare(blanks) >= splitShare(other);
     }
-    if (splitShare(blanks) < 1 || strayQuotes(blanks) > strayQuotes(other)) {
+    if (splitShare(blanks) < 1 || blanks.strayQuotes > other.strayQuotes) {
       return false;
     }
     boolean even = evenShare(blanks) == 1;
@@ -76,9 +86,7 @@ final class Delimiters {
       return (even && (splitShare(other) < 1 || evenShare(other) < 1))
           || (blanks.numeric && !other.numeric && even && integersOnly(blanks));
     }
-    if (hasKnownHeader(blanks)
-        || strayQuotes(other) > strayQuotes(blanks)
-        || onlyInDetails(blanks, delimiter)) {
+    if (other.strayQuotes > blanks.strayQuotes || onlyInDetails(blanks, delimiter)) {
       return true;
     }
     if (delimiter == '|' && even && barsAreInsideNames(blanks)) {
@@ -137,17 +145,6 @@ final class Delimiters {
     return (double) even / rows.size();
   }
 
-  /** Counts the cells with an odd number of quotes, which a wrong delimiter leaves behind. */
-  private static int strayQuotes(Sample sample) {
-    int stray = 0;
-    for (Row row : sample.rows) {
-      for (String cell : row.cells()) {
-        stray += cell.indexOf('"') < 0 ? 0 : (cell.length() - cell.replace("\"", "").length()) % 2;
-      }
-    }
-    return stray;
-  }
-
   private static boolean firstCellsEndWith(Sample sample, char mark) {
     return data(sample).stream().allMatch(row -> row.cell(0).endsWith(String.valueOf(mark)));
   }
@@ -174,8 +171,7 @@ final class Delimiters {
     for (Row row : data(blanks)) {
       for (int i = 0; i < row.filled(); i++) {
         String cell = row.cell(i);
-        boolean detail =
-            i >= 2 && (Values.isNumber(cell) || (cell.startsWith("{") && cell.endsWith("}")));
+        boolean detail = i >= 2 && (Values.isNumber(cell) || ArcColumns.isDictionary(cell));
         boolean number = blanks.width > 3 && Values.isNumber(row.cell(1)) && Values.isNumber(cell);
         if (cell.indexOf(mark) >= 0 && !detail && !number) {
           return false;

@@ -160,6 +160,7 @@ final class EdgeListReader {
     boolean oneNumber = records.filled() == width + 1 && Values.isNumber(records.text(width));
     int last = Math.max(columns.source, columns.target);
     if (preamble.konect
+        || sample.dialect.sheet()
         || (oneNumber && width == 2 && heading.names().isEmpty())
         || records.text(width).startsWith("#")) {
       return false;

@@ -37,9 +37,10 @@ record Heading(
     int known = none ? -1 : findByNames(sample, hints, words);
     int first = known >= 0 ? known : Titles.skip(sample, hints);
     for (Row row : sample.rows.subList(0, first)) {
-      if (!row.marked()) {
+      if (!row.marked() || row.size() == sample.width) {
         notes.add(
-            "Skipped the title "
+            "Skipped the "
+                + (row.marked() ? "comment " : "title ")
                 + Shown.quote(String.join(" ", row.cells()).strip())
                 + " on line "
                 + row.line()

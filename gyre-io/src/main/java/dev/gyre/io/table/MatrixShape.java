@@ -101,7 +101,7 @@ record MatrixShape(List<String> labels, boolean rowLabels, int offset, int size,
       // R writes the column 1 as X1, and a b as a.b.
       String label = row.cell(margin);
       matches += known.contains(label) || known.contains(MatrixReader.asInR(label)) ? 1 : 0;
-      if (row.size() < labels.size() && row.filled() < 2) {
+      if (row.size() < 2) {
         return null;
       }
     }

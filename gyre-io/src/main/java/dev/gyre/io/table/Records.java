@@ -24,6 +24,7 @@ public final class Records {
   private final Dialect dialect;
   private final boolean[] endsCell = new boolean[256];
   private final QuotedCell quoted;
+  private final PlainRows plain;
   private final List<String> leadingComments = new ArrayList<>();
   private String commentMarks = "";
   private @Nullable Listener listener;
@@ -44,6 +45,7 @@ public final class Records {
   public Records(InputStream in, Dialect dialect) {
     this.window = new Window(in);
     this.dialect = dialect;
+    this.plain = new PlainRows(window, dialect);
     this.quoted = new QuotedCell(dialect);
     endsCell['\n'] = true;
     endsCell['\r'] = true;
@@ -84,42 +86,13 @@ public final class Records {
     return false;
   }
 
-  /**
-   * The fast way through an edge list: reads rows of just two plain cells into {@code pairs}, four
-   * bounds a row, and stops before the first row that needs any care or another window.
-   *
-   * @return the new number of rows in {@code pairs}, which held {@code count}
-   */
-  int plainPairs(int[] pairs, int count, int maxCount) {
-    byte[] b = window.bytes;
-    int first = count;
-    int at = position;
-    while (at < window.limit && count < maxCount) {
-      int middle = cellEnd(b, at);
-      if (isLineEnd(b[middle])
-          || middle == at
-          || b[at] <= '%'
-          || b[at] == '/'
-          || b[middle - 1] <= ' ') {
-        break;
-      }
-      int end = cellEnd(b, middle + 1);
-      if (!isLineEnd(b[end])
-          || end == middle + 1
-          || b[middle + 1] <= '"'
-          || b[end - 1] <= ' '
-          || end - at > Limits.NAME) {
-        break;
-      }
-      pairs[4 * count] = at;
-      pairs[4 * count + 1] = middle;
-      pairs[4 * count + 2] = middle + 1;
-      pairs[4 * count++ + 3] = end;
-      at = afterLineEnd(b, end);
-    }
-    position = at;
-    nextLine += count - first;
-    return count;
+  /** Runs a kernel of {@link PlainRows} on the next rows, and returns its new count. */
+  int plainRows(boolean numbers, int[] into, int count, int most) {
+    plain.position = position;
+    int total = numbers ? plain.numbers(into, count, most) : plain.names(into, count, most);
+    position = plain.position;
+    nextLine += total - count;
+    return total;
   }
 
   Dialect dialect() {
@@ -233,7 +206,7 @@ public final class Records {
       }
       leadingComments.add(new String(window.bytes, position, end - position, UTF_8).strip());
     }
-    position = afterLineEnd(window.bytes, end);
+    position = window.afterLineEnd(end);
     nextLine++;
   }
 
@@ -272,13 +245,15 @@ public final class Records {
     quoted.unescape(b, bounds);
     firstSpanning = firstSpanning == 0 && quoted.lineBreaks() > 0 ? start : firstSpanning;
     nextLine = start + 1 + (dialect.sheet() ? 0 : quoted.lineBreaks());
-    position = afterLineEnd(b, at);
+    position = window.afterLineEnd(at);
     return true;
   }
 
   private int addPlain(byte[] b, int from, long start) throws BadInput {
     int end = cellEnd(b, from);
-    if (b[from] == '{' && (size == 2 || (size > 2 && dialect.blanks()))) {
+    if (b[from] == '{'
+        && (b[from + 1] == '\'' || b[from + 1] == '"')
+        && (size == 2 || (size > 2 && dialect.blanks()))) {
       // NetworkX ends a row with a dictionary, whose own delimiters are not quoted.
       int last = lineEnd(b, end);
       end = b[Blanks.trimEnd(b, from, last) - 1] == '}' ? last : end;
@@ -320,9 +295,5 @@ public final class Records {
       at++;
     }
     return at;
-  }
-
-  private int afterLineEnd(byte[] b, int end) {
-    return b[end] == '\r' && end + 1 < window.limit && b[end + 1] == '\n' ? end + 2 : end + 1;
   }
 }

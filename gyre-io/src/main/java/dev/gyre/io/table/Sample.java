@@ -34,6 +34,9 @@ final class Sample {
   /** Whether every row from some point on starts with two whole numbers. */
   final boolean numeric;
 
+  /** The quotes in cells that are not quoted, which a wrong delimiter leaves many of. */
+  final int strayQuotes;
+
   /** Why the rows stop early, if they do. */
   final @Nullable BadInput fault;
 
@@ -41,16 +44,24 @@ final class Sample {
     this.dialect = dialect;
     Records records = new Records(new ByteArrayInputStream(head, 0, length), dialect);
     BadInput found = null;
+    int stray = 0;
     try {
       while (rows.size() < ROWS && records.next()) {
         if (records.line() > 1 || !records.text(0).startsWith(SEPARATOR_LINE)) {
           rows.add(Row.of(records));
+          stray += countStrayQuotes(records);
         }
       }
     } catch (BadInput e) {
       found = e;
     }
+    if (dialect.sheet()) {
+      // A sheet stores no empty cells, where its export as text would pad every row.
+      int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
+      rows.replaceAll(row -> new Row(row.line(), widest, row.cells(), row.marked(), false));
+    }
     fault = found;
+    strayQuotes = stray;
     comments = records.leadingComments();
     whole = all && found == null && rows.size() < ROWS;
     width = commonestSize(rows);
@@ -95,6 +106,18 @@ final class Sample {
             && start.length() > at
             && (start.charAt(at) == '\t' || (start.charAt(at) >= ' ' && start.charAt(at) <= '~'));
     return declares ? new Dialect(start.charAt(at), hints.quotes(), false) : null;
+  }
+
+  private static int countStrayQuotes(Records row) {
+    byte[] bytes = row.bytes();
+    int count = 0;
+    for (int cell = 0; cell < row.size(); cell++) {
+      boolean quoted = row.from(cell) > 0 && bytes[row.from(cell) - 1] == '"';
+      for (int at = row.from(cell); at < row.to(cell) && !quoted; at++) {
+        count += bytes[at] == '"' ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private static int commonestSize(List<Row> rows) {

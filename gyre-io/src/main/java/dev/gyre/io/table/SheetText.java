@@ -57,7 +57,9 @@ final class SheetText extends BlockStream {
     }
     StringBuilder line = new StringBuilder("\n".repeat((int) (number - row - 1)));
     row = number;
+    int start = line.length();
     int written = 0;
+    String first = "";
     for (int column = 0; xml.child(); column++) {
       column = Math.max(column, column(xml.attribute("r", "")));
       String text = Blanks.trim(cells.text(xml, row));
@@ -66,10 +68,15 @@ final class SheetText extends BlockStream {
       }
       if (!text.isEmpty()) {
         boolean plain = text.chars().noneMatch(c -> c < ' ' || c == '"');
+        first = written == 0 && column == 0 && plain ? text : first;
         line.append("\t".repeat(column - written))
             .append(plain ? text : '"' + text.replace("\"", "\"\"") + '"');
         written = column;
       }
+    }
+    // A comment fills one cell; with others beside it, "# a" is a name.
+    if (written > 0 && !first.isEmpty() && "#%/".indexOf(first.charAt(0)) >= 0) {
+      line.insert(start + first.length(), '"').insert(start, '"');
     }
     return line.append('\n').toString();
   }

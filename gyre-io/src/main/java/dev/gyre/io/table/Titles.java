@@ -56,9 +56,11 @@ final class Titles {
       return false;
     }
     if (sample.numeric) {
-      return sample.dialect.blanks()
-          || Numbers.whole(first.substring(1)) >= 0
-          || Numbers.whole(row.cell(1)) < 0;
+      boolean comment = Numbers.whole(first.substring(1)) >= 0 || Numbers.whole(row.cell(1)) < 0;
+      if (!comment && sample.dialect.blanks() && !Values.reappears(first, row, sample.rows)) {
+        throw unclear(row);
+      }
+      return comment;
     }
     if (Values.reappears(first, row, sample.rows)
         || Values.reappears(row.cell(1), row, sample.rows)) {
@@ -70,12 +72,16 @@ final class Titles {
     if (sample.dialect.blanks()
         && !Values.isNumber(row.cell(row.filled() - 1))
         && !hasOtherMarkedNames(sample, index)) {
-      throw new BadInput(
-          row.line(),
-          Shown.quote(String.join(" ", row.cells()))
-              + " could be a comment or a row; give --header to skip it, or --no-header to read it");
+      throw unclear(row);
     }
     return false;
+  }
+
+  private static BadInput unclear(Row row) {
+    return new BadInput(
+        row.line(),
+        Shown.quote(String.join(" ", row.cells()))
+            + " could be a comment or a row; give --header to skip it, or --no-header to read it");
   }
 
   private static boolean hasOtherMarkedNames(Sample sample, int index) {

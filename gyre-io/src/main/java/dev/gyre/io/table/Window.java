@@ -3,6 +3,8 @@ package dev.gyre.io.table;
 import dev.gyre.io.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -11,13 +13,15 @@ import java.util.Arrays;
  */
 final class Window {
   private static final int SIZE = 1 << 18;
+  // For the line end that a last line may lack, and for reading whole words past the limit.
+  private static final int SPARE = 24;
 
   private final InputStream in;
   private int filled;
   private boolean ended;
 
-  // One spare byte, for the line end that a last line may lack.
-  byte[] bytes = new byte[(1 << 12) + 1];
+  byte[] bytes = new byte[(1 << 12) + SPARE];
+  ByteBuffer words = wrap(bytes);
   int limit;
   boolean lastLineIsOpen;
 
@@ -36,15 +40,16 @@ final class Window {
     System.arraycopy(bytes, keep, bytes, 0, filled);
     limit = known;
     while (limit == known && !ended) {
-      int capacity = bytes.length - 1;
+      int capacity = bytes.length - SPARE;
       if (filled == capacity && capacity >= Limits.LINE) {
         throw Limits.tooLong("the line", line);
       }
       if (filled == capacity || capacity < SIZE) {
-        bytes = Arrays.copyOf(bytes, 2 * capacity + 1);
+        bytes = Arrays.copyOf(bytes, 2 * capacity + SPARE);
+        words = wrap(bytes);
       }
-      filled += in.readNBytes(bytes, filled, bytes.length - 1 - filled);
-      ended = filled < bytes.length - 1;
+      filled += in.readNBytes(bytes, filled, bytes.length - SPARE - filled);
+      ended = filled < bytes.length - SPARE;
       if (ended && filled > known && !isLineEnd(bytes[filled - 1])) {
         bytes[filled++] = '\n';
         lastLineIsOpen = true;
@@ -56,6 +61,15 @@ final class Window {
       }
     }
     return limit > known;
+  }
+
+  /** Returns where the line after a line end starts. */
+  int afterLineEnd(int end) {
+    return bytes[end] == '\r' && end + 1 < limit && bytes[end + 1] == '\n' ? end + 2 : end + 1;
+  }
+
+  private static ByteBuffer wrap(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   static boolean isLineEnd(byte b) {
