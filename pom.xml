@@ -17,6 +17,7 @@
     <module>gyre-experiments</module>
     <module>gyre-cli</module>
     <module>gyre-benchmarks</module>
+    <module>gyre-spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,63 @@
+package dev.gyre.spark;
+
+import dev.gyre.linalg.FloatVector;
+import dev.gyre.spectral.ReducedVector;
+
+/**
+ * The balanced 2n × 2n matrix of {@link ReducedVector}.
+ *
+ * @param active whether each vertex takes part; no arc may join those that do to the others
+ * @param dimension twice the number of those that do
+ */
+record ReducedMatrix(
+    BlockGraph graph, double alphaRe, double alphaIm, Blocks<boolean[]> active, long dimension)
+    implements BlockMatrix {
+
+  @Override
+  public boolean isHermitian() {
+    return false;
+  }
+
+  @Override
+  public Blocks<FloatVector> noise(long seed) {
+    return graph
+        .routing()
+        .owners()
+        .zip(
+            active,
+            (owner, on) -> {
+              FloatVector vector = ReducedVector.of(on.length);
+              for (int u = 0; u < on.length; u++) {
+                ReducedVector.randomise(vector, u, seed + owner.keys[u], on[u]);
+              }
+              return vector;
+            });
+  }
+
+  @Override
+  public Blocks<FloatVector> multiply(Blocks<FloatVector> vector, float scale) {
+    return vector.zip(
+        graph.multiply(alphaRe, alphaIm, atVertices(vector)),
+        graph.degrees(),
+        (v, product, degrees) -> {
+          float[] roots = new float[degrees.length];
+          for (int u = 0; u < roots.length; u++) {
+            roots[u] = ReducedVector.root((int) Math.min(Integer.MAX_VALUE, degrees[u]));
+          }
+          FloatVector image = ReducedVector.of(roots.length);
+          ReducedVector.finish(v, product, roots, scale, 0, roots.length, image);
+          return image;
+        });
+  }
+
+  @Override
+  public Blocks<float[]> atVertices(Blocks<FloatVector> vector) {
+    return vector.zip(
+        graph.degrees(),
+        (v, degrees) -> {
+          float[] x = new float[2 * degrees.length];
+          ReducedVector.pack(v, false, 0, degrees.length, x);
+          return x;
+        });
+  }
+}

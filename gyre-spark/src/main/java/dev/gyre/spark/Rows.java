@@ -1,0 +1,56 @@
+package dev.gyre.spark;
+
+import dev.gyre.cluster.Clustering;
+import dev.gyre.linalg.Parallel;
+import dev.gyre.run.Settings;
+import dev.gyre.spectral.KMeans;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A row of coordinates for each vertex.
+ *
+ * @param blocks the kept rows, one after another
+ * @param dim the length of a row
+ */
+record Rows(BlockGraph graph, Blocks<float[]> blocks, int dim) {
+
+  /** Spark runs the tasks side by side, so each keeps to one thread. */
+  static final Parallel ONE_THREAD = new Parallel(1);
+
+  /** The most coordinates that go to the driver. */
+  private static final int SAMPLE_FLOATS = 1 << 22;
+
+  /**
+   * Returns the kept k-means labels, and drops the rows. The driver fits the centres to a sample of
+   * bounded size: the first vertices of each block, whose order is that of a hash.
+   */
+  Blocks<int[]> cluster(int k, Settings settings) {
+    settings.progress().report("k-means", 0, -1);
+    int width = dim;
+    int most = Math.min(KMeans.SAMPLE, SAMPLE_FLOATS / width);
+    int share = graph.bulk().linked() <= most ? most : Math.max(1, most / graph.blockCount());
+    List<float[]> samples =
+        blocks
+            .zip(graph.degrees(), (rows, degrees) -> first(share, rows, width, degrees))
+            .collect(sample -> sample);
+    float[] sample = Cargo.floats(width).concatenate(samples);
+    Parallel parallel = new Parallel(settings.threads());
+    KMeans means = KMeans.fit(sample, sample.length / width, width, k, settings.seed(), parallel);
+    Blocks<int[]> labels =
+        blocks.zip(
+            graph.degrees(),
+            (rows, degrees) -> {
+              int[] nearest = new int[degrees.length];
+              Arrays.setAll(
+                  nearest, u -> degrees[u] == 0 ? Clustering.NONE : means.nearest(rows, u));
+              return nearest;
+            });
+    blocks.drop();
+    return labels.keep();
+  }
+
+  private static float[] first(int count, float[] rows, int dim, long[] degrees) {
+    return Cargo.floats(dim).pick(rows, BlockGraph.linked(degrees).limit(count).toArray());
+  }
+}

@@ -1,0 +1,164 @@
+package dev.gyre.spark;
+
+import dev.gyre.cluster.Ranking;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The arguments of {@link Submit}. They are read by hand, so that the jar needs no library. */
+final class SubmitOptions {
+
+  static final String HELP =
+      """
+      Usage: spark-submit [SPARK OPTIONS] gyre-spark-bundle.jar ARCS -k K -o FOLDER [OPTIONS]
+
+      Clusters a directed graph, and writes a table of vertex, cluster and confidence.
+
+        ARCS                    a file, folder or glob of Parquet or CSV
+        -k K[,K...]             the number of clusters; with several, auto chooses
+        -o, --output FOLDER     where the table goes; it must not exist yet
+        --method M              auto (default), cnbt or cnbt-in
+        --summary FILE          write the summary as JSON
+        --source COLUMN         the column of sources (default src)
+        --target COLUMN         the column of targets (default dst)
+        --format F              parquet or csv; by default csv if ARCS ends in .csv or .tsv
+        --output-format F       the same for FOLDER
+        --delimiter D           of CSV input (default a comma; a tab for .tsv)
+        --no-header             CSV input has no header: sources come first, then targets
+        --seed S                the seed of every random choice (default 0)
+        --eigenvalues R         real (default) or abs-real, for the cnbt methods
+        --no-degree-correction  for auto
+        --max-sweeps N          the most sweeps of auto from one start (default 100)
+        --partitions P          the blocks to cut the graph into (default: by its size)
+        --checkpoints FOLDER    shared storage for checkpoints (default: beside the output)
+        -h, --help              print this
+      """;
+
+  private static final Set<String> FLAGS = Set.of("--no-header", "--no-degree-correction");
+  private static final Set<String> VALUED =
+      Set.of(
+          ("-k --output --method --summary --source --target --format --output-format --delimiter"
+                  + " --seed --eigenvalues --max-sweeps --partitions --checkpoints")
+              .split(" "));
+
+  private final Map<String, String> given = new HashMap<>();
+  final TableFiles input;
+  final TableFiles output;
+  final GyreClustering clustering = new GyreClustering();
+
+  /** Throws {@link IllegalArgumentException} for bad usage. */
+  SubmitOptions(String... args) {
+    List<String> inputs = parse(List.of(args).iterator());
+    if (inputs.size() != 1) {
+      throw new IllegalArgumentException(
+          inputs.isEmpty()
+              ? "name the arcs to read"
+              : "name one file, folder or glob of arcs, not " + inputs);
+    }
+    input = new TableFiles(inputs.get(0), get("--format"));
+    output = new TableFiles(required("--output", "-o FOLDER"), get("--output-format"));
+    if (!input.isCsv() && (!hasHeader() || get("--delimiter").isPresent())) {
+      throw new IllegalArgumentException("--delimiter and --no-header need --format csv");
+    }
+    configure();
+  }
+
+  private List<String> parse(Iterator<String> args) {
+    List<String> inputs = new ArrayList<>();
+    while (args.hasNext()) {
+      String arg = args.next();
+      String[] parts = arg.split("=", 2);
+      String name = parts[0].equals("-o") ? "--output" : parts[0];
+      if (!arg.startsWith("-")) {
+        inputs.add(arg);
+      } else if (given.containsKey(name)) {
+        throw new IllegalArgumentException(parts[0] + " is given twice");
+      } else if (FLAGS.contains(arg)) {
+        given.put(arg, "");
+      } else if (!VALUED.contains(name)) {
+        throw new IllegalArgumentException("there is no option " + arg);
+      } else {
+        String value = parts.length == 2 ? parts[1] : args.hasNext() ? args.next() : "";
+        if (value.isEmpty()) {
+          throw new IllegalArgumentException(parts[0] + " needs a value");
+        }
+        given.put(name, value);
+      }
+    }
+    return inputs;
+  }
+
+  private void configure() {
+    int[] ks =
+        Arrays.stream(required("-k", "-k K, or candidates such as -k 3,4,5").split(",", -1))
+            .mapToInt(k -> integer("-k", k))
+            .toArray();
+    if (ks.length == 1) {
+      clustering.setK(ks[0]);
+    } else {
+      clustering.setCandidates(ks);
+    }
+    get("--method").ifPresent(clustering::setMethod);
+    clustering.setSrcCol(get("--source").orElse(hasHeader() ? "src" : "_c0"));
+    clustering.setDstCol(get("--target").orElse(hasHeader() ? "dst" : "_c1"));
+    get("--seed").ifPresent(seed -> clustering.setSeed(number("--seed", seed)));
+    get("--partitions").ifPresent(p -> clustering.setNumPartitions(integer("--partitions", p)));
+    get("--max-sweeps").ifPresent(n -> clustering.setMaxIter(integer("--max-sweeps", n)));
+    get("--eigenvalues").map(SubmitOptions::ranking).ifPresent(clustering::setRanking);
+    clustering.setDegreeCorrection(get("--no-degree-correction").isEmpty());
+    clustering.check();
+    List<String> unused =
+        clustering.getMethod().equals("auto")
+            ? List.of("--eigenvalues")
+            : List.of("--no-degree-correction", "--max-sweeps");
+    for (String option : unused) {
+      if (given.containsKey(option)) {
+        throw new IllegalArgumentException(
+            option + " does not apply to the method " + clustering.getMethod());
+      }
+    }
+  }
+
+  private static Ranking ranking(String name) {
+    return switch (name) {
+      case "real" -> Ranking.REAL;
+      case "abs-real" -> Ranking.ABS_REAL;
+      default ->
+          throw new IllegalArgumentException(
+              "--eigenvalues is real or abs-real, not \"" + name + "\"");
+    };
+  }
+
+  private static int integer(String option, String text) {
+    long value = number(option, text);
+    if (value != (int) value) {
+      throw new IllegalArgumentException(text + " is out of range for " + option);
+    }
+    return (int) value;
+  }
+
+  private static long number(String option, String text) {
+    try {
+      return Long.parseLong(text.strip());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(option + " needs a whole number, not \"" + text + "\"", e);
+    }
+  }
+
+  private String required(String option, String usage) {
+    return get(option).orElseThrow(() -> new IllegalArgumentException("give " + usage));
+  }
+
+  Optional<String> get(String option) {
+    return Optional.ofNullable(given.get(option));
+  }
+
+  boolean hasHeader() {
+    return get("--no-header").isEmpty();
+  }
+}

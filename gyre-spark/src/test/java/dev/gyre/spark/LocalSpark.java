@@ -1,0 +1,103 @@
+package dev.gyre.spark;
+
+import dev.gyre.graph.Digraph;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+
+/** The tests' one session, on two cores, and the ways into and out of it. */
+final class LocalSpark {
+
+  /** More than the cores. */
+  static final int PARTITIONS = 3;
+
+  private LocalSpark() {}
+
+  /** Returns the session, with no checkpoint directory. */
+  static SparkSession session() {
+    SparkSession session =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.ui.enabled", false)
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            // The fussier serialiser; standalone-check runs on Java's.
+            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .config("spark.shuffle.compress", false)
+            .config("spark.broadcast.compress", false)
+            .config("spark.sql.shuffle.partitions", PARTITIONS)
+            .config("spark.sql.warehouse.dir", "target/warehouse")
+            .getOrCreate();
+    session.sparkContext().setCheckpointDir(null);
+    return session;
+  }
+
+  static GyreClustering gyre(String method, int k) {
+    return new GyreClustering().setMethod(method).setK(k).setNumPartitions(PARTITIONS);
+  }
+
+  /** A table with the given columns, such as {@code "src int, dst int"}, filled row by row. */
+  static Dataset<Row> table(String columns, Object... cells) {
+    StructType schema = StructType.fromDDL(columns);
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < cells.length; i += schema.size()) {
+      rows.add(RowFactory.create(Arrays.copyOfRange(cells, i, i + schema.size())));
+    }
+    return session().createDataFrame(rows, schema);
+  }
+
+  /** A graph's arcs, with its vertices' numbers as ids. */
+  static Dataset<Row> arcs(Digraph graph) {
+    return table("src int, dst int", Arrays.stream(ends(graph)).boxed().toArray());
+  }
+
+  /** Each arc's source and target in turn. */
+  static int[] ends(Digraph graph) {
+    int[] ends = new int[2 * (int) graph.arcCount()];
+    int size = 0;
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        if (graph.hasArcOut(e)) {
+          ends[size++] = u;
+          ends[size++] = graph.neighbour(e);
+        }
+      }
+    }
+    return ends;
+  }
+
+  /** The graph of each arc's source and target in turn. */
+  static Digraph graph(int vertices, int... ends) {
+    int[] sources = new int[ends.length / 2];
+    int[] targets = new int[sources.length];
+    Arrays.setAll(sources, arc -> ends[2 * arc]);
+    Arrays.setAll(targets, arc -> ends[2 * arc + 1]);
+    return Digraph.of(vertices, sources, targets);
+  }
+
+  /** The cluster of each vertex of a graph; -1 for those that are in no arc. */
+  static int[] clusters(SparkClustering result, Digraph graph) {
+    int[] clusters = new int[graph.vertexCount()];
+    Arrays.fill(clusters, -1);
+    result.assignments().collectAsList().forEach(row -> clusters[row.getInt(0)] = row.getInt(1));
+    return clusters;
+  }
+
+  /** The rows by their vertex; fails if a vertex has two. */
+  static Map<Object, Row> byVertex(Dataset<Row> assignments) {
+    Map<Object, Row> rows = new TreeMap<>();
+    for (Row row : assignments.collectAsList()) {
+      if (rows.put(row.get(0), row) != null) {
+        throw new AssertionError("two rows for " + row.get(0));
+      }
+    }
+    return rows;
+  }
+}
