@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * The outer eigenpairs of a Hermitian operator, by Lanczos with thick restarts and full
- * reorthogonalisation. Vectors are in single precision, so residuals end near 10⁻⁶ ‖M‖.
+ * reorthogonalisation, which a rough solve skips while it safely can. Vectors are in single
+ * precision, so residuals end near 10⁻⁶ ‖M‖.
  *
  * <p>A small operator gets a basis of the whole space, which makes this a dense solve.
  */
@@ -42,6 +43,9 @@ public final class Lanczos {
   private int size;
   private int products;
   private double norm;
+
+  /** Whether the next step is known to stay as orthogonal as the tolerance needs by itself. */
+  private boolean steady;
 
   private Lanczos(
       HermitianOperator operator,
@@ -127,6 +131,7 @@ public final class Lanczos {
         if (spent || (converged && products >= minProducts)) {
           return converged;
         }
+        steady = ritz.steady();
         if (size == capacity) {
           compress(ritz, count + (capacity - count) / 3);
         }
@@ -149,7 +154,11 @@ public final class Lanczos {
     if (size == operator.dimension()) {
       return;
     }
-    double beta = orthogonalise();
+    double beta = steady ? Math.sqrt(basis.dot(size, size)) : 0;
+    if (beta <= norm / 10) {
+      beta = orthogonalise();
+    }
+    steady = false;
     norm = Math.max(norm, Math.max(beta, Math.abs(projected[j][j])));
     if (beta > ROUNDING * norm) {
       projected[size][j] = beta;
@@ -251,6 +260,12 @@ public final class Lanczos {
     /** Returns the pair's residual, with its sign. */
     double coupling(int rank) {
       return projected[size][size - 1] * vector(rank)[size - 1];
+    }
+
+    /** By Paige's theorem a step leans to a Ritz vector by the rounding over its residual. */
+    boolean steady() {
+      double least = 10 * ROUNDING * norm / budget.tolerance();
+      return IntStream.range(0, size).allMatch(r -> Math.abs(coupling(r)) > least);
     }
 
     boolean converged() {

@@ -1,6 +1,7 @@
 package dev.gyre.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Numbered vectors in single precision, real or with interleaved real and imaginary parts.
@@ -29,18 +30,33 @@ final class LanczosBasis {
   /** Sets vector j to a copy of {@code flat}. */
   void load(int j, float[] flat) {
     if (vectors[j].length == 0) {
-      vectors[j] = new float[tiles][TILE];
+      vectors[j] = new float[tiles][];
     }
-    for (int t = 0; t < tiles; t++) {
-      System.arraycopy(flat, t * TILE, vectors[j][t], 0, Math.min(TILE, length - t * TILE));
-    }
+    float[][] vector = vectors[j];
+    forTiles(
+        t -> {
+          if (vector[t] == null) {
+            vector[t] = new float[TILE];
+          }
+          System.arraycopy(flat, t * TILE, vector[t], 0, Math.min(TILE, length - t * TILE));
+        });
   }
 
   /** Copies vector j into {@code flat}. */
   void store(int j, float[] flat) {
-    for (int t = 0; t < tiles; t++) {
-      System.arraycopy(vectors[j][t], 0, flat, t * TILE, Math.min(TILE, length - t * TILE));
-    }
+    forTiles(
+        t -> System.arraycopy(vectors[j][t], 0, flat, t * TILE, Math.min(TILE, length - t * TILE)));
+  }
+
+  private void forTiles(IntConsumer work) {
+    parallel.forRanges(
+        tiles,
+        TILES_PER_TASK,
+        (from, to) -> {
+          for (int t = from; t < to; t++) {
+            work.accept(t);
+          }
+        });
   }
 
   void swap(int i, int j) {
@@ -50,11 +66,12 @@ final class LanczosBasis {
   }
 
   void scale(int j, double factor) {
-    float single = (float) factor;
-    for (float[] tile : vectors[j]) {
-      for (int i = 0; i < TILE; i++) {
-        tile[i] *= single;
-      }
+    forTiles(t -> scale((float) factor, vectors[j][t]));
+  }
+
+  private static void scale(float factor, float[] tile) {
+    for (int i = 0; i < TILE; i++) {
+      tile[i] *= factor;
     }
   }
 

@@ -38,10 +38,29 @@ final class Diagonal {
         y[u] = entries[u] * x[u];
       }
     } else {
-      for (int u = 0; u < entries.length; u++) {
-        y[2 * u] = entries[u] * x[2 * u];
-        y[2 * u + 1] = entries[u] * x[2 * u + 1];
-      }
+      multiplyComplex(x, y, 0, entries.length);
+    }
+  }
+
+  /** Writes some entries of the product with an interleaved x over y, which may be x. */
+  void multiplyComplex(float[] x, float[] y, int from, int to) {
+    for (int u = from; u < to; u++) {
+      y[2 * u] = entries[u] * x[2 * u];
+      y[2 * u + 1] = entries[u] * x[2 * u + 1];
+    }
+  }
+
+  /** Writes some entries of the product with a real x over the real parts of y. */
+  void toRealParts(float[] x, float[] y, int from, int to) {
+    for (int u = from; u < to; u++) {
+      y[2 * u] = entries[u] * x[u];
+    }
+  }
+
+  /** Writes some entries of the product with the real parts of x over a real y. */
+  void ofRealParts(float[] x, float[] y, int from, int to) {
+    for (int u = from; u < to; u++) {
+      y[u] = entries[u] * x[2 * u];
     }
   }
 }

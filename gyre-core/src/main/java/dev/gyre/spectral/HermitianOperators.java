@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Hermitian matrices of a graph, never formed. Each operator serves one caller at a time. */
 final class HermitianOperators {
+  private static final int CHUNK = 1 << 15;
+
   private final Digraph graph;
   private final Parallel parallel;
   private @Nullable HermitianAdjacency layout;
@@ -28,9 +30,8 @@ final class HermitianOperators {
           n,
           true,
           (x, y) -> {
-            scale.multiply(x, scaled);
-            adjacency.multiply(scaled, y);
-            scale.multiply(y, y);
+            parallel.forRanges(n, CHUNK, (from, to) -> scale.multiplyComplex(x, scaled, from, to));
+            adjacency.multiply(scaled, y, (from, to) -> scale.multiplyComplex(y, y, from, to));
           });
     }
     // The product waits on memory, so the tiled complex one beats a plain real one.
@@ -39,13 +40,9 @@ final class HermitianOperators {
         n,
         false,
         (x, y) -> {
-          for (int u = 0; u < n; u++) {
-            scaled[2 * u] = scale.get(u) * x[u];
-          }
-          adjacency.multiply(scaled, product);
-          for (int u = 0; u < n; u++) {
-            y[u] = scale.get(u) * product[2 * u];
-          }
+          parallel.forRanges(n, CHUNK, (from, to) -> scale.toRealParts(x, scaled, from, to));
+          adjacency.multiply(
+              scaled, product, (from, to) -> scale.ofRealParts(product, y, from, to));
         });
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.run.Settings;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -83,6 +84,16 @@ class LanczosTest {
         assertEigenpairs(operator, found, 1e-5);
       }
     }
+  }
+
+  @Test
+  void aRoughSolveOfALargeOperatorFindsNoEigenvalueTwice() {
+    // 4 converges within a few steps, and would return as a ghost in a basis left to itself.
+    HermitianOperator operator = diagonal(60_000, u -> u == 0 ? 4 : u == 1 ? 1.2 : Math.sin(u));
+    HermitianEigenpairs found =
+        Lanczos.largest(operator, 3, new Lanczos.Budget(1e-3, 200), SETTINGS);
+    assertThat(found.values()).containsExactly(new double[] {4, 1.2, 1}, within(0.02));
+    assertThat(Arrays.stream(found.residuals()).max().orElseThrow()).isLessThan(0.005);
   }
 
   @Test
