@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * <p>Several spectral clusterings start the propagation, which learns its rates; moves that split
  * and merge clusters then leave local optima, and the best Bethe likelihood wins. A sweep takes at
- * most O(mK²) time, and the messages take 8 · max(4, K) bytes an edge for each of up to three runs.
+ * most O(mK²) time, and the messages take 8K bytes an edge for each of up to three runs.
  */
 public final class Auto implements Clusterer {
   private static final String NAME = "auto";

@@ -7,16 +7,14 @@ public final class Beliefs {
 
   final float[] values;
   private final int k;
-  private final int stride;
 
   public Beliefs(int vertices, int k) {
     this.k = k;
-    stride = Potentials.stride(k);
-    if ((long) vertices * stride > Integer.MAX_VALUE - 8) {
+    if ((long) vertices * k > Integer.MAX_VALUE - 8) {
       throw new IllegalArgumentException(
           k + " clusters of " + vertices + " vertices are too many for one machine: lower K");
     }
-    values = new float[vertices * stride];
+    values = new float[vertices * k];
   }
 
   /** Beliefs that lean to the given labels, each below K; a negative one leans nowhere. */
@@ -24,7 +22,7 @@ public final class Beliefs {
     Beliefs beliefs = new Beliefs(labels.length, k);
     for (int u = 0; u < labels.length; u++) {
       if (graph.classOf[u] != LocalGraph.ISOLATED) {
-        lean(labels[u], k, beliefs.values, u * beliefs.stride);
+        lean(labels[u], k, beliefs.values, u * k);
       }
     }
     return beliefs;
@@ -62,22 +60,22 @@ public final class Beliefs {
   }
 
   public int vertexCount() {
-    return values.length / stride;
+    return values.length / k;
   }
 
   public float get(int vertex, int cluster) {
-    return values[vertex * stride + cluster];
+    return values[vertex * k + cluster];
   }
 
   public void set(int vertex, int cluster, float probability) {
-    values[vertex * stride + cluster] = probability;
+    values[vertex * k + cluster] = probability;
   }
 
   /** Each vertex's likeliest cluster. */
   public int[] labels() {
     int[] labels = new int[vertexCount()];
     for (int u = 0; u < labels.length; u++) {
-      labels[u] = likeliest(k, values, u * stride);
+      labels[u] = likeliest(k, values, u * k);
     }
     return labels;
   }

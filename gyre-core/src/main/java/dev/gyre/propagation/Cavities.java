@@ -9,10 +9,13 @@ import java.util.Arrays;
  */
 final class Cavities {
   /** Up to this K, looking for negligible values costs more than it can save. */
-  static final int ALWAYS_DENSE = 16;
+  private static final int ALWAYS_DENSE = 16;
 
   /** A listed value costs about as much as this many in whole rows. */
   private static final int SPARSE_COST = 6;
+
+  /** The clusters that share each look-up. A last group overlaps the one before it. */
+  private static final int GROUP = 3;
 
   private static final float NEGLIGIBLE = 1e-4f;
 
@@ -26,18 +29,22 @@ final class Cavities {
 
   private final int[] edges;
 
+  /** The value on each listed edge. */
+  private final float[] values;
+
   Cavities(int k) {
     this.k = k;
     rows = new float[k][Tiling.PAGE];
     start = new int[k + 1];
     edges = new int[k <= ALWAYS_DENSE ? 0 : (k / SPARSE_COST + 2) * Tiling.PAGE];
+    values = new float[edges.length];
   }
 
   /** Fetches the beliefs at {@code count} ends, every second one from {@code vertexAt[end]} on. */
   void gather(float[] beliefs, int[] vertexAt, int end, int count) {
     this.count = count;
-    for (int a = 0; a < k; a += 3) {
-      gatherThree(beliefs, vertexAt, end, Math.max(0, Math.min(a, k - 3)));
+    for (int a = 0; a < k; a += GROUP) {
+      gatherThree(beliefs, vertexAt, end, Math.max(0, Math.min(a, k - GROUP)));
     }
     for (float[] row : rows) {
       Arrays.fill(row, count, row.length, 0);
@@ -69,12 +76,17 @@ final class Cavities {
   void prune(float[] scratch) {
     sparse = k > ALWAYS_DENSE && list(scratch);
     for (int a = 0; sparse && a < k; a++) {
-      float[] row = rows[a];
-      System.arraycopy(row, 0, scratch, 0, count);
-      Arrays.fill(row, 0);
-      for (int i = start[a]; i < start[a + 1]; i++) {
-        row[edges[i]] = scratch[edges[i]];
-      }
+      keepListed(rows[a], start[a], start[a + 1]);
+    }
+  }
+
+  private void keepListed(float[] row, int from, int to) {
+    for (int i = from; i < to; i++) {
+      values[i] = row[edges[i]];
+    }
+    Arrays.fill(row, 0);
+    for (int i = from; i < to; i++) {
+      row[edges[i]] = values[i];
     }
   }
 
@@ -102,36 +114,67 @@ final class Cavities {
 
   /** sent[b] ← Σ_a matrix[b * K + a] rows[a]. */
   void send(float[] matrix, float[][] sent) {
-    for (int b = 0; b < k; b++) {
-      if (sparse) {
-        sendListed(matrix, b * k, sent[b]);
-      } else {
+    if (sparse) {
+      for (int b = 0; b < k; b += GROUP) {
+        sendListed(matrix, sent, Math.min(b, k - GROUP));
+      }
+    } else {
+      for (int b = 0; b < k; b++) {
         Lanes.combine(sent[b], matrix, b * k, rows, count);
       }
     }
   }
 
-  private void sendListed(float[] matrix, int at, float[] sent) {
-    Arrays.fill(sent, 0);
+  private void sendListed(float[] matrix, float[][] sent, int b) {
+    float[] x = sent[b];
+    float[] y = sent[b + 1];
+    float[] z = sent[b + 2];
+    Arrays.fill(x, 0);
+    Arrays.fill(y, 0);
+    Arrays.fill(z, 0);
     for (int a = 0; a < k; a++) {
-      float[] row = rows[a];
-      float weight = matrix[at + a];
+      float u = matrix[b * k + a];
+      float v = matrix[(b + 1) * k + a];
+      float w = matrix[(b + 2) * k + a];
       for (int i = start[a], last = start[a + 1]; i < last; i++) {
-        sent[edges[i]] += weight * row[edges[i]];
+        int e = edges[i];
+        float value = values[i];
+        x[e] += u * value;
+        y[e] += v * value;
+        z[e] += w * value;
       }
     }
   }
 
-  /** The sum over the edges of one cluster's value times another row. */
-  float dot(int cluster, float[] other, float[] scratch) {
-    float[] row = rows[cluster];
-    if (!sparse) {
-      return Lanes.dot(row, other, scratch);
+  /** pairs[a * K + b] ← the sum over the edges of rows[a] times the other end's rows[b]. */
+  void pair(Cavities other, float[] pairs, float[] scratch) {
+    if (sparse) {
+      for (int b = 0; b < k; b += GROUP) {
+        pairListed(other.rows, Math.min(b, k - GROUP), pairs);
+      }
+    } else {
+      for (int cell = 0; cell < k * k; cell++) {
+        pairs[cell] = Lanes.dot(rows[cell / k], other.rows[cell % k], count, scratch);
+      }
     }
-    float sum = 0;
-    for (int i = start[cluster], last = start[cluster + 1]; i < last; i++) {
-      sum += row[edges[i]] * other[edges[i]];
+  }
+
+  private void pairListed(float[][] other, int b, float[] pairs) {
+    float[] x = other[b];
+    float[] y = other[b + 1];
+    float[] z = other[b + 2];
+    for (int a = 0; a < k; a++) {
+      float p = 0;
+      float q = 0;
+      float r = 0;
+      for (int i = start[a], last = start[a + 1]; i < last; i++) {
+        p += values[i] * x[edges[i]];
+        q += values[i] * y[edges[i]];
+        r += values[i] * z[edges[i]];
+      }
+      pairs[a * k + b] = p;
+      pairs[a * k + b + 1] = q;
+      pairs[a * k + b + 2] = r;
     }
-    return sum;
   }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.propagation;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Edges among vertices numbered from 0: a whole graph, or one partition's share of it. Edge e has
@@ -13,10 +14,11 @@ public final class EdgeBlock implements Serializable {
   /** The {@link ArcTypes} type of each edge. */
   final byte[] types;
 
-  /** The ends at vertex u are {@code ends[start[u]]} up to {@code ends[start[u + 1]]}. */
+  /** The ends at vertex u have the places {@code start[u]} up to {@code start[u + 1]}. */
   final int[] start;
 
-  final int[] ends;
+  /** The end at each place. Sweeps do without it, so it is listed when first asked for. */
+  private transient volatile int @Nullable [] ends;
 
   final Tiling tiling;
 
@@ -28,15 +30,29 @@ public final class EdgeBlock implements Serializable {
     tiling.sort(givenVertexAt, givenTypes, vertexAt, types);
     start = new int[vertices + 1];
     for (int vertex : vertexAt) {
-      start[vertex]++;
+      start[vertex + 1]++;
     }
     for (int u = 0; u < vertices; u++) {
       start[u + 1] += start[u];
     }
-    ends = new int[vertexAt.length];
-    for (int end = vertexAt.length - 1; end >= 0; end--) {
-      ends[--start[vertexAt[end]]] = end;
+  }
+
+  private int end(int place) {
+    int[] listed = ends;
+    return (listed != null ? listed : listEnds())[place];
+  }
+
+  private synchronized int[] listEnds() {
+    int[] listed = ends;
+    if (listed == null) {
+      listed = new int[vertexAt.length];
+      int[] next = start.clone();
+      for (int end = 0; end < listed.length; end++) {
+        listed[next[vertexAt[end]]++] = end;
+      }
+      ends = listed;
     }
+    return listed;
   }
 
   public int vertexCount() {
@@ -54,16 +70,16 @@ public final class EdgeBlock implements Serializable {
 
   /** The vertex across the edge at a place. */
   public int neighbour(int place) {
-    return vertexAt[ends[place] ^ 1];
+    return vertexAt[end(place) ^ 1];
   }
 
   /** Whether the end at a place is its edge's first. */
   public boolean isFirst(int place) {
-    return (ends[place] & 1) == 0;
+    return (end(place) & 1) == 0;
   }
 
   /** The type of the edge at a place. */
   public int type(int place) {
-    return types[ends[place] >>> 1];
+    return types[end(place) >>> 1];
   }
 }

@@ -93,8 +93,22 @@ final class Lanes {
     }
   }
 
-  /** Σ x y over a full page. Sums are not made SIMD, so the page is first folded to a quarter. */
-  static float dot(float[] x, float[] y, float[] scratch) {
+  /**
+   * Σ x y, for rows as long as a page that end in zeros. Sums are not made SIMD, so a long row is
+   * first folded to a quarter.
+   */
+  static float dot(float[] x, float[] y, int count, float[] scratch) {
+    if (count > QUARTER / 2) {
+      return foldedDot(x, y, scratch);
+    }
+    float sum = 0;
+    for (int e = 0; e < count; e++) {
+      sum += x[e] * y[e];
+    }
+    return sum;
+  }
+
+  private static float foldedDot(float[] x, float[] y, float[] scratch) {
     for (int e = 0; e < QUARTER; e++) {
       scratch[e] =
           x[e] * y[e]

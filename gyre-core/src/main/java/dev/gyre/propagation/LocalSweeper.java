@@ -2,17 +2,26 @@ package dev.gyre.propagation;
 
 import dev.gyre.linalg.Parallel;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
-/** Synchronous sweeps on one machine. The graph alone fixes the tasks, and so the sums. */
+/** Synchronous sweeps on one machine. The graph and K fix the tasks, and so the sums. */
 public final class LocalSweeper implements Sweeper {
   private static final int MOST_TASKS = 128;
-  private static final int PAGES_OF_TASK = 4;
+
+  /** The pages times K that are worth handing to another thread. */
+  private static final int LEAST_WORK = 16;
 
   private final LocalGraph graph;
   private final Beliefs beliefs;
   private final Messages messages;
   private final Parallel parallel;
+
+  // Tasks pass their working memory on, which keeps it in the cache.
+  private final Queue<EdgeKernel> idleKernels = new ConcurrentLinkedQueue<>();
+  private final Queue<Products> idleProducts = new ConcurrentLinkedQueue<>();
 
   /** Takes over the beliefs, which every sweep then updates in place. */
   public LocalSweeper(LocalGraph graph, Beliefs beliefs, Parallel parallel) {
@@ -34,27 +43,30 @@ public final class LocalSweeper implements Sweeper {
 
   private Totals pass(Potentials model) {
     int pages = messages.pageCount();
-    int tasks = Math.max(1, Math.min(MOST_TASKS, pages / PAGES_OF_TASK));
+    int tasks =
+        Math.max(1, Math.min(MOST_TASKS, pages * Math.min(model.k, LEAST_WORK) / LEAST_WORK));
     List<Totals> edges =
         parallel.map(
-            tasks,
-            task -> {
-              Totals part = new Totals(model);
-              int to = share(pages, task + 1, tasks);
-              messages.update(
-                  graph.block, share(pages, task, tasks), to, beliefs.values, model, part);
-              return part;
-            });
-    List<Totals> vertices = parallel.map(graph.block.tiling.bands(), band -> update(band, model));
+            tasks, task -> edges(share(pages, task, tasks), share(pages, task + 1, tasks), model));
+    List<Totals> vertices = parallel.map(graph.block.tiling.bands(), band -> vertices(band, model));
     return Stream.concat(edges.stream(), vertices.stream()).reduce(Totals::add).orElseThrow();
   }
 
-  private Totals update(int band, Potentials model) {
+  private Totals edges(int fromPage, int toPage, Potentials model) {
+    Totals totals = new Totals(model);
+    EdgeKernel kernel =
+        Objects.requireNonNullElseGet(
+            idleKernels.poll(), () -> new EdgeKernel(graph.block, model.k));
+    messages.update(kernel, fromPage, toPage, beliefs.values, model, totals);
+    idleKernels.add(kernel);
+    return totals;
+  }
+
+  private Totals vertices(int band, Potentials model) {
     Totals totals = new Totals(model);
     VertexKernel kernel = new VertexKernel(model, totals);
-    Tiling tiling = graph.block.tiling;
-    int from = tiling.firstVertex(band);
-    int to = tiling.firstVertex(band + 1);
+    int from = graph.block.tiling.firstVertex(band);
+    int to = graph.block.tiling.firstVertex(band + 1);
     if (model.flat) {
       for (int u = from; u < to; u++) {
         if (graph.classOf[u] != LocalGraph.ISOLATED) {
@@ -62,7 +74,12 @@ public final class LocalSweeper implements Sweeper {
         }
       }
     } else {
-      kernel.update(graph.classOf, messages.products(graph.block, band), beliefs.values);
+      Products products =
+          Objects.requireNonNullElseGet(
+              idleProducts.poll(), () -> new Products(graph.block, model.k));
+      products.collect(messages, band);
+      kernel.update(from, to, graph.classOf, products, beliefs.values);
+      idleProducts.add(products);
     }
     return totals;
   }

@@ -9,9 +9,6 @@ import java.util.Arrays;
  * the beliefs of its two ends alone, in any order and on any machine.
  */
 public final class Messages implements Serializable {
-  /** Factors sum to 1 and stay above 1e-12, so this many multiply without underflow. */
-  private static final int SAFE_PRODUCT = 24;
-
   private final int k;
 
   /**
@@ -47,22 +44,31 @@ public final class Messages implements Serializable {
   /**
    * Updates the messages of some pages in place, and adds their sums to {@code totals}.
    *
-   * @param beliefs ψ of each vertex of the block, {@link Potentials#stride} apart
+   * @param beliefs ψ of each vertex of the block, K apart
    */
   public void update(
       EdgeBlock block, int fromPage, int toPage, float[] beliefs, Potentials model, Totals totals) {
-    EdgeKernel kernel = new EdgeKernel(block, beliefs, model, totals);
+    update(new EdgeKernel(block, k), fromPage, toPage, beliefs, model, totals);
+  }
+
+  void update(
+      EdgeKernel kernel,
+      int fromPage,
+      int toPage,
+      float[] beliefs,
+      Potentials model,
+      Totals totals) {
     for (int page = fromPage; page < toPage; page++) {
-      int first = block.tiling.firstEdge(page);
-      int count = block.tiling.firstEdge(page + 1) - first;
+      int first = kernel.block.tiling.firstEdge(page);
+      int count = kernel.block.tiling.firstEdge(page + 1) - first;
       if (model.flat) {
-        kernel.count(first, count);
+        kernel.count(first, count, beliefs, totals);
       } else {
         if (pages[page] == null) {
           pages[page] = new float[2 * k][];
           Arrays.setAll(pages[page], row -> silence(count));
         }
-        kernel.update(first, count, pages[page]);
+        kernel.update(first, count, pages[page], beliefs, model, totals);
       }
     }
   }
@@ -73,54 +79,26 @@ public final class Messages implements Serializable {
     return factors;
   }
 
-  /** Adds to {@code logs} the logarithm of each cluster's product of the factors at a vertex. */
-  public void addLogProduct(EdgeBlock block, int vertex, double[] logs, double[] scratch) {
-    int last = block.start[vertex + 1];
-    for (int from = block.start[vertex]; from < last; from += SAFE_PRODUCT) {
-      Arrays.fill(scratch, 1);
-      for (int place = from; place < Math.min(last, from + SAFE_PRODUCT); place++) {
-        int edge = block.ends[place] / 2;
-        int page = block.tiling.pageOf(edge, block.types[edge]);
-        int at = edge - block.tiling.firstEdge(page);
-        for (int a = 0; a < k; a++) {
-          scratch[a] *= pages[page][block.ends[place] % 2 * k + a][at];
-        }
-      }
-      for (int a = 0; a < k; a++) {
-        logs[a] += Math.log(scratch[a]);
-      }
-    }
-  }
-
   /**
    * For each vertex of the block and each cluster, the logarithm of the product of its factors.
    * Every page must have been updated.
    */
   public float[] logProducts(EdgeBlock block) {
     float[] all = new float[Math.multiplyExact(block.vertexCount(), k)];
-    double[] logs = new double[k];
+    Products products = new Products(block, k);
     for (int band = 0; band < block.tiling.bands(); band++) {
-      Products products = products(block, band);
-      for (int u = products.from; u < products.to; u++) {
-        products.logs(u, logs);
+      products.collect(this, band);
+      int last = block.tiling.firstVertex(band + 1);
+      for (int u = block.tiling.firstVertex(band); u < last; u++) {
         for (int a = 0; a < k; a++) {
-          all[u * k + a] = (float) logs[a];
+          all[u * k + a] = (float) products.log(u, a);
         }
       }
     }
     return all;
   }
 
-  /** Multiplies out the factors at the vertices of a band. Every page must have been updated. */
-  Products products(EdgeBlock block, int band) {
-    Tiling tiling = block.tiling;
-    Products products = new Products(tiling.firstVertex(band), tiling.firstVertex(band + 1), k);
-    tiling.forEnds(
-        band,
-        (page, from, to, side) -> {
-          int end = 2 * tiling.firstEdge(page) + side;
-          products.multiply(pages[page], side * k, from, to, block.vertexAt, end);
-        });
-    return products;
+  float[][] page(int page) {
+    return pages[page];
   }
 }

@@ -3,10 +3,7 @@ package dev.gyre.propagation;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/**
- * All that one sweep needs to know of the model, laid out for the kernels. Rows of K values are
- * padded to {@link #stride(int)} with zeros.
- */
+/** All that one sweep needs to know of the model, laid out for the kernels. */
 public final class Potentials implements Serializable {
   /** The smallest coupling beside the largest, which keeps single precision from underflowing. */
   private static final double FLOOR = 1e-9;
@@ -17,7 +14,7 @@ public final class Potentials implements Serializable {
   /** Whether an edge pass only counts, and leaves the messages alone. */
   final boolean flat;
 
-  /** By type of edge: W(a, b) at {@code a * stride + b}, and its transpose. */
+  /** By type of edge: W(a, b) at {@code a * k + b}, and its transpose. */
   final float[][] coupling;
 
   final float[][] transposed;
@@ -42,16 +39,15 @@ public final class Potentials implements Serializable {
     this.k = k;
     this.flat = flat;
     this.damping = (float) damping;
-    int stride = stride(k);
-    coupling = new float[couplings.length][stride * stride];
-    transposed = new float[couplings.length][stride * stride];
+    coupling = new float[couplings.length][k * k];
+    transposed = new float[couplings.length][k * k];
     for (int type = 0; type < couplings.length; type++) {
       double floor = FLOOR * Arrays.stream(couplings[type]).max().orElse(1);
       for (int a = 0; a < k; a++) {
         for (int b = 0; b < k; b++) {
           float value = (float) Math.max(floor, couplings[type][a * k + b]);
-          coupling[type][a * stride + b] = value;
-          transposed[type][b * stride + a] = value;
+          coupling[type][a * k + b] = value;
+          transposed[type][b * k + a] = value;
         }
       }
     }
@@ -71,11 +67,6 @@ public final class Potentials implements Serializable {
     double[][] ones = new double[noise.types().count()][k * k];
     Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
     return new Potentials(k, ones, new double[noise.classes().count() * k], 0, true);
-  }
-
-  /** The floats that hold one belief or one message. */
-  public static int stride(int k) {
-    return k;
   }
 
   public int k() {

@@ -3,75 +3,71 @@ package dev.gyre.propagation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** For each vertex of a band and each cluster, the product of the factors that it receives. */
+/**
+ * For each vertex of a band and each cluster, the product of the factors that it receives. Clusters
+ * go in groups of three that share each look-up of a vertex, and a group's values lie together.
+ */
 final class Products {
   /** A product that falls below this is divided by it, so that a hub's does not underflow. */
   private static final double SHIFT = 0x1p-900;
 
   private static final double LOG_SHIFT = Math.log(SHIFT);
 
-  /** The band's vertices run from this one up to {@link #to}. */
-  final int from;
-
-  final int to;
-
-  /** K values for each vertex. */
-  final double[] values;
-
+  private final EdgeBlock block;
   private final int k;
+  private final double[] values;
+
+  /** Where each cluster's value for the band's first vertex lies; the next vertex's is 3 on. */
+  private final int[] offsets;
 
   /** How often each value was shifted, once any was. */
   private int @Nullable [] shifts;
 
-  Products(int from, int to, int k) {
-    this.from = from;
-    this.to = to;
+  private int firstVertex;
+
+  /** Makes room for any one band of a block. */
+  Products(EdgeBlock block, int k) {
+    this.block = block;
     this.k = k;
-    values = new double[(to - from) * k];
+    int group = 3 * block.tiling.firstVertex(1);
+    values = new double[Math.multiplyExact(group, (k + 2) / 3)];
+    offsets = new int[k];
+    Arrays.setAll(offsets, a -> a / 3 * group + a % 3);
+  }
+
+  /** Multiplies out the factors at the vertices of a band. Every page must have been updated. */
+  void collect(Messages messages, int band) {
+    firstVertex = block.tiling.firstVertex(band);
+    shifts = null;
     Arrays.fill(values, 1);
-  }
-
-  /**
-   * Takes in the factors at {@code first} to {@code last} of K rows of a page, from {@code row} on.
-   * Factor e goes to the vertex {@code vertexAt[end + 2 * e]}.
-   */
-  void multiply(float[][] page, int row, int first, int last, int[] vertexAt, int end) {
-    int a = 0;
-    for (; a + 3 <= k; a += 3) {
-      multiplyThree(a, page, row + a, first, last, vertexAt, end);
-    }
-    for (; a < k; a++) {
-      multiplyOne(a, page[row + a], first, last, vertexAt, end);
+    for (int a = 0; a < k; a += 3) {
+      int cluster = a;
+      block.tiling.forEnds(
+          band,
+          (page, from, to, side) -> {
+            int end = 2 * block.tiling.firstEdge(page) + side;
+            multiplyGroup(cluster, messages.page(page), side * k + cluster, from, to, end);
+          });
     }
   }
 
-  private void multiplyThree(
-      int cluster, float[][] page, int row, int first, int last, int[] vertexAt, int end) {
-    float[] x = page[row];
-    float[] y = page[row + 1];
-    float[] z = page[row + 2];
+  /** The factors at place e of the rows go to the vertex at {@code end + 2 * e}. */
+  private void multiplyGroup(int cluster, float[][] rows, int row, int from, int to, int end) {
+    // A last group that is not full repeats a row, into values that are never read.
+    float[] x = rows[row];
+    float[] y = rows[cluster + 1 < k ? row + 1 : row];
+    float[] z = rows[cluster + 2 < k ? row + 2 : row];
+    int[] vertexAt = block.vertexAt;
     double[] values = this.values;
-    int k = this.k;
-    int offset = cluster - from * k;
-    for (int e = first; e < last; e++) {
-      int at = vertexAt[end + 2 * e] * k + offset;
+    int offset = offsets[cluster] - 3 * firstVertex;
+    for (int e = from; e < to; e++) {
+      int at = 3 * vertexAt[end + 2 * e] + offset;
       double r = values[at + 2] * z[e];
       double q = values[at + 1] * y[e];
       double p = values[at] * x[e];
       values[at] = p < SHIFT ? shift(at, p) : p;
       values[at + 1] = q < SHIFT ? shift(at + 1, q) : q;
       values[at + 2] = r < SHIFT ? shift(at + 2, r) : r;
-    }
-  }
-
-  private void multiplyOne(int cluster, float[] x, int first, int last, int[] vertexAt, int end) {
-    double[] values = this.values;
-    int k = this.k;
-    int offset = cluster - from * k;
-    for (int e = first; e < last; e++) {
-      int at = vertexAt[end + 2 * e] * k + offset;
-      double p = values[at] * x[e];
-      values[at] = p < SHIFT ? shift(at, p) : p;
     }
   }
 
@@ -83,19 +79,25 @@ final class Products {
     return product / SHIFT;
   }
 
-  /** Whether a vertex's values are its products as they stand. */
+  /** Whether {@link #get} gives all of a vertex's products. */
   boolean isPlain(int vertex) {
     int any = 0;
     for (int a = 0; shifts != null && a < k; a++) {
-      any |= shifts[(vertex - from) * k + a];
+      any |= shifts[at(vertex, a)];
     }
     return any == 0;
   }
 
-  /** Writes the logarithms of a vertex's products. */
-  void logs(int vertex, double[] logs) {
-    for (int a = 0, at = (vertex - from) * k; a < k; a++, at++) {
-      logs[a] = Math.log(values[at]) + (shifts == null ? 0 : shifts[at] * LOG_SHIFT);
-    }
+  double get(int vertex, int cluster) {
+    return values[at(vertex, cluster)];
+  }
+
+  double log(int vertex, int cluster) {
+    int at = at(vertex, cluster);
+    return Math.log(values[at]) + (shifts == null ? 0 : shifts[at] * LOG_SHIFT);
+  }
+
+  private int at(int vertex, int cluster) {
+    return offsets[cluster] + 3 * (vertex - firstVertex);
   }
 }

@@ -11,8 +11,9 @@ final class Tiling implements Serializable {
   /** The edges of a full page. */
   static final int PAGE = 1024;
 
-  private static final int MOST_BANDS = 128;
-  private static final int CACHED_VERTICES = 1 << 14;
+  private static final int MOST_BANDS = 256;
+  private static final int BANDS_FOR_THREADS = 32;
+  private static final int CACHED_VERTICES = 1 << 16;
 
   private final int vertices;
   private final int bandBits;
@@ -32,9 +33,9 @@ final class Tiling implements Serializable {
   /** Plans the order of edges given by the vertex at each end and the type of each edge. */
   Tiling(int vertices, int[] vertexAt, byte[] types) {
     this.vertices = vertices;
-    double wanted =
-        Math.max(Math.sqrt((double) types.length / PAGE), (double) vertices / CACHED_VERTICES);
-    int width = (int) Math.ceil(vertices / Math.max(1, Math.min(MOST_BANDS, wanted)));
+    double forThreads = Math.min(BANDS_FOR_THREADS, Math.sqrt((double) types.length / PAGE));
+    double forCache = Math.min(MOST_BANDS, (double) vertices / CACHED_VERTICES);
+    int width = (int) Math.ceil(vertices / Math.max(1, Math.max(forThreads, forCache)));
     bandBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, width - 1));
     bands = ((Math.max(1, vertices) - 1) >> bandBits) + 1;
     int typeCount = 0;
@@ -57,18 +58,11 @@ final class Tiling implements Serializable {
   /** Writes the same edges in the planned order. */
   void sort(int[] vertexAt, byte[] types, int[] sortedVertexAt, byte[] sortedTypes) {
     int[] next = tileStart.clone();
-    // An odd step parts the edges of one vertex, whose products would each wait for the last.
-    int span = 4 * PAGE;
-    for (int base = 0; base < types.length; base += span) {
-      for (int i = 0; i < span; i++) {
-        int edge = base + i * 1565 % span;
-        if (edge < types.length) {
-          int to = next[tileOf(types[edge], vertexAt[2 * edge], vertexAt[2 * edge + 1])]++;
-          sortedVertexAt[2 * to] = vertexAt[2 * edge];
-          sortedVertexAt[2 * to + 1] = vertexAt[2 * edge + 1];
-          sortedTypes[to] = types[edge];
-        }
-      }
+    for (int edge = 0; edge < types.length; edge++) {
+      int to = next[tileOf(types[edge], vertexAt[2 * edge], vertexAt[2 * edge + 1])]++;
+      sortedVertexAt[2 * to] = vertexAt[2 * edge];
+      sortedVertexAt[2 * to + 1] = vertexAt[2 * edge + 1];
+      sortedTypes[to] = types[edge];
     }
   }
 
@@ -77,11 +71,15 @@ final class Tiling implements Serializable {
   }
 
   private int tile(int type, int firstBand, int secondBand) {
-    return (type * bands + firstBand) * bands + secondBand;
+    return (type * bands + secondBand) * bands + firstBand;
   }
 
   private int start(int type) {
     return tileStart[tile(type, 0, 0)];
+  }
+
+  int edgeCount(int type) {
+    return type + 1 < typePage.length ? start(type + 1) - start(type) : 0;
   }
 
   int bands() {
@@ -106,16 +104,12 @@ final class Tiling implements Serializable {
     return start(type) + (page - typePage[type]) * PAGE;
   }
 
-  int pageOf(int edge, int type) {
-    return typePage[type] + (edge - start(type)) / PAGE;
-  }
-
   /** Visits every end that lies at a vertex of a band. */
   void forEnds(int band, Run run) {
     for (int type = 0; type + 1 < typePage.length; type++) {
-      forTiles(type, tile(type, band, 0), bands, 0, run);
+      forTiles(type, tile(type, 0, band), bands, 1, run);
       for (int other = 0; other < bands; other++) {
-        forTiles(type, tile(type, other, band), 1, 1, run);
+        forTiles(type, tile(type, band, other), 1, 0, run);
       }
     }
   }
@@ -125,7 +119,7 @@ final class Tiling implements Serializable {
     for (int edge = tileStart[tile]; edge < last; ) {
       int from = (edge - start(type)) % PAGE;
       int length = Math.min(PAGE - from, last - edge);
-      run.visit(pageOf(edge, type), from, from + length, side);
+      run.visit(typePage[type] + (edge - start(type)) / PAGE, from, from + length, side);
       edge += length;
     }
   }

@@ -6,7 +6,7 @@ import java.io.Serializable;
 public final class Totals implements Serializable {
   final int k;
 
-  /** By type of edge, Σ ψ[u→v](a) ψ[v→u](b) / Z_uv at {@code a * stride + b}. */
+  /** By type of edge, Σ ψ[u→v](a) ψ[v→u](b) / Z_uv at {@code a * k + b}. */
   final double[][] pairs;
 
   /** By degree class and cluster, Σ ψ_u(a) after the sweep. */
@@ -48,13 +48,12 @@ public final class Totals implements Serializable {
 
   /** The expected arcs of each layer from cluster to cluster, K × K by rows. */
   double[][] arcs(ArcTypes types, Potentials used) {
-    int stride = Potentials.stride(k);
     double[][] arcs = new double[types.layers()][k * k];
     for (int type = 0; type < pairs.length; type++) {
       double[] forward = arcs[types.forwardLayer(type)];
       for (int a = 0; a < k; a++) {
         for (int b = 0; b < k; b++) {
-          double edges = pairs[type][a * stride + b] * used.coupling[type][a * stride + b];
+          double edges = pairs[type][a * k + b] * used.coupling[type][a * k + b];
           if (types.isMutual(type)) {
             forward[a * k + b] += ArcTypes.MUTUAL_SHARE * edges;
             arcs[types.backwardLayer(type)][b * k + a] += ArcTypes.MUTUAL_SHARE * edges;

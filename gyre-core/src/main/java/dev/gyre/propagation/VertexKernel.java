@@ -1,8 +1,8 @@
 package dev.gyre.propagation;
 
 /**
- * The update of a vertex's belief from the factors that it receives. Beliefs are rows of {@link
- * Potentials#stride} floats. One kernel serves one thread, and adds to one {@link Totals}.
+ * The update of a vertex's belief from the factors that it receives. Beliefs are rows of K floats.
+ * One kernel serves one thread, and adds to one {@link Totals}.
  */
 public final class VertexKernel {
   /** Keeps beliefs, and their products with couplings, clear of the slow subnormal floats. */
@@ -18,7 +18,7 @@ public final class VertexKernel {
     this.model = model;
     this.totals = totals;
     k = model.k;
-    weights = new double[Potentials.stride(k)];
+    weights = new double[k];
     logs = new double[k];
   }
 
@@ -46,24 +46,25 @@ public final class VertexKernel {
   }
 
   /** Updates the beliefs of a band, all of whose edges lie in one block. */
-  void update(short[] classOf, Products products, float[] beliefs) {
+  void update(int from, int to, short[] classOf, Products products, float[] beliefs) {
     LogSum sum = new LogSum();
-    for (int u = products.from; u < products.to; u++) {
+    for (int u = from; u < to; u++) {
       int degreeClass = classOf[u];
       if (degreeClass == LocalGraph.ISOLATED) {
         continue;
       }
       double z = 0;
-      int at = (u - products.from) * k;
       for (int a = 0; a < k; a++) {
-        weights[a] = products.values[at + a] * model.bias[degreeClass * k + a];
+        weights[a] = products.get(u, a) * model.bias[degreeClass * k + a];
         z += weights[a];
       }
       if (z > LogSum.LEAST && products.isPlain(u)) {
         sum.add(z);
         store(degreeClass, z, beliefs, u * k);
       } else {
-        products.logs(u, logs);
+        for (int a = 0; a < k; a++) {
+          logs[a] = products.log(u, a);
+        }
         update(degreeClass, logs, beliefs, u * k);
       }
     }
