@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  *
  * <p>Several spectral clusterings start the propagation, which learns its rates; moves that split
  * and merge clusters then leave local optima, and the best Bethe likelihood wins. A sweep takes at
- * most O(mK²) time, and the messages take 8K bytes an edge for each of up to three runs.
+ * most O(mK²) time, and the messages take 8K bytes an edge for each of a few runs.
  */
 public final class Auto implements Clusterer {
   private static final String NAME = "auto";
@@ -111,17 +111,15 @@ public final class Auto implements Clusterer {
       seen[labels[u]] |= graph.degree(u) > 0;
     }
     long used = IntStream.range(0, seen.length).filter(a -> seen[a]).count();
-    Evidence evidence = Evidence.of(NAME, best.score() > 0).withFit(fit);
+    Evidence evidence = evidence(fit);
     if (used < best.k()) {
       evidence = evidence.withWarning(Rules.unused(used, best.k()));
     }
-    if (fit.boundDecided()) {
-      evidence = evidence.withWarning(Rules.atBound(maxK));
-    }
+    
     if (best.stillRising()) {
       evidence =
           evidence.withWarning(
-              "The search ended while more clusters still raised the score, so a larger K may fit better.");
+              "The search ended while the score still rose with K, so a larger K may fit better.");
     }
     if (!fit.converged()) {
       evidence = evidence.withWarning(Rules.UNSETTLED);
@@ -129,10 +127,15 @@ public final class Auto implements Clusterer {
     return Posterior.of(graph, best.beliefs(), labels, evidence);
   }
 
-  private static Clustering oneCluster(Digraph graph, Fit fit) {
+  private Evidence evidence(Fit fit) {
+    Evidence evidence = Evidence.of(NAME, fit.gain() > fit.penalty()).withFit(fit);
+    return fit.boundDecided() ? evidence.withWarning(Rules.atBound(maxK)) : evidence;
+  }
+
+  private Clustering oneCluster(Digraph graph, Fit fit) {
     float[] sure = new float[graph.vertexCount()];
     Arrays.fill(sure, 1);
-    Evidence evidence = Evidence.of(NAME, false).withFit(fit);
-    return Clustering.of(graph, new int[sure.length], evidence).withConfidence(sure);
+    
+    return Clustering.of(graph, new int[sure.length], evidence(fit)).withConfidence(sure);
   }
 }

@@ -60,7 +60,7 @@ public final class Search {
     refiner.announce("splitting and merging");
     double end = refiner.effort() + (large ? 100 * refiner.cost(k) : BUDGET);
     while (!best.clean() && best.patient() && refiner.effort() + Refiner.mergeCost(k) < end) {
-      best.challenge(exchange(best.run()));
+      best.challenge(exchange(best.run(), k));
     }
     return finish(best.run(), false);
   }
@@ -76,7 +76,7 @@ public final class Search {
       refiner.announce("choosing K, now " + (run.score() > 0 ? run.k() : 1));
       int room = Math.min(run.k(), maxK - run.k());
       if (room == 0 || (!growing && run.k() > 4 && random.nextBoolean())) {
-        best.challenge(exchange(run));
+        best.challenge(exchange(run, maxK));
       } else {
         best.challenge(descend(grow(run, growing ? room : 1 + random.nextInt(room)), run.score()));
         rising = best.k() > run.k();
@@ -132,12 +132,13 @@ public final class Search {
     return best;
   }
 
-  /** Splits some clusters and merges as many, so that K stays. */
-  private Run exchange(Run run) {
-    Beliefs grown = grow(run, 1 + random.nextInt(Math.max(2, run.k() / 2))).beliefs();
-    Merges merges = refiner.merges(grown);
+  /** Splits some clusters and merges as many, unless K may rise and the splits are better kept. */
+  private Run exchange(Run run, int maxK) {
+    Run grown = grow(run, 1 + random.nextInt(Math.max(2, run.k() / 2)));
+    Merges merges = refiner.merges(grown.beliefs());
     merges.join(grown.k() - run.k());
-    return refiner.refine(merges.joined(), run.score());
+    Run merged = refiner.refine(merges.joined(), run.score());
+    return grown.k() <= maxK && grown.score() > merged.score() ? grown : merged;
   }
 
   private Run grow(Run run, int count) {
