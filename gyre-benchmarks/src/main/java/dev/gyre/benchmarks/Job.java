@@ -6,7 +6,7 @@ package dev.gyre.benchmarks;
  * @param peer whether the program is the peer, or Gyre
  * @param method the method's name, which the two programs share
  * @param graph a name that {@link Inputs} knows
- * @param k the number of clusters
+ * @param k the number of clusters, or 0 to let Gyre choose
  * @param threads Gyre's threads, or 0 for every core
  */
 record Job(boolean peer, String method, String graph, int k, int threads) {

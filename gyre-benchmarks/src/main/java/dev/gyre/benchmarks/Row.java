@@ -31,6 +31,14 @@ record Row(String name, String work, Job subject, Job reference, Target target) 
             auto,
             auto.byPeer("cnbt"),
             Target.speed(2).withAri(0.745)));
+    Job free = Job.gyre("auto", million.graph(), 0);
+    rows.add(
+        new Row(
+            "choose",
+            describe(free) + ", beside the peer's `cnbt`",
+            free,
+            auto.byPeer("cnbt"),
+            Target.speed(1 / 4.0).withAri(0.745)));
     rows.add(againstPeer("hubs", Job.gyre("cnbt", "hubs-1000000", 3), Target.speed(3)));
     rows.add(againstPeer("debian", Job.gyre("cnbt", "debian-depends", 10), Target.speed(3)));
     rows.add(againstPeer("wiki", Job.gyre("cnbt", "wiki-vote", 6), Target.speed(3)));
@@ -61,7 +69,12 @@ record Row(String name, String work, Job subject, Job reference, Target target) 
   }
 
   private static String describe(Job job) {
-    return "`" + job.method() + " -k " + job.k() + "` on `" + job.graph() + "`";
+    return "`"
+        + job.method()
+        + (job.k() > 0 ? " -k " + job.k() : "")
+        + "` on `"
+        + job.graph()
+        + "`";
   }
 
   /** Returns the line in Markdown. */

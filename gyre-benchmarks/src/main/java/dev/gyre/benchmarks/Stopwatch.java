@@ -59,8 +59,10 @@ record Stopwatch(Path gyre, Path peer, Inputs inputs, Path scratch) {
       return List.of("python3", peer.toString(), job.method(), k, edges);
     }
     List<String> command =
-        new ArrayList<>(
-            List.of(gyre.toString(), "cluster", edges, "--method", job.method(), "-k", k));
+        new ArrayList<>(List.of(gyre.toString(), "cluster", edges, "--method", job.method()));
+    if (job.k() > 0) {
+      command.addAll(List.of("-k", k));
+    }
     if (job.threads() > 0) {
       command.addAll(List.of("--threads", Integer.toString(job.threads())));
     }

@@ -16,6 +16,9 @@ public final class DegreeClasses implements Serializable {
   private static final double HUB_FACTOR = 8;
   private static final double SATURATED = 0.3;
 
+  /** A vertex with no more neighbours than this cannot spare a hub. */
+  private static final int FEW = 3;
+
   private final int[] classOfBin = new int[BINS];
   private final double[] sizes;
   private final double[] degrees;
@@ -73,8 +76,11 @@ public final class DegreeClasses implements Serializable {
    * its own for it. Both ends of such a pair have other arcs to place them by.
    */
   public boolean setAside(int i, int j) {
-    return Math.max(degrees[i], degrees[j]) > HUB_FACTOR * ends / vertices
-        && degrees[i] * degrees[j] / (2 * ends) > SATURATED;
+    double hub = Math.max(degrees[i], degrees[j]);
+    double other = Math.min(degrees[i], degrees[j]);
+    // The degree of a hub next to most vertices has saturated too, and understates its chances.
+    double chance = Math.max(hub * other / (2 * ends), other > FEW ? hub / (2 * vertices) : 0);
+    return hub > HUB_FACTOR * ends / vertices && chance > SATURATED;
   }
 
   double size(int i) {

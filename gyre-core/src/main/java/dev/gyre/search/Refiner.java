@@ -101,7 +101,7 @@ final class Refiner {
 
   /** The effort of one sweep: its edges, scaled by what each takes beside K = 4, and its refit. */
   double cost(int k) {
-    return graph.block().edgeCount() * (k <= 4 ? 1 : 2 + k / 5.0) + refitCost(k);
+    return graph.block().edgeCount() * Math.max(1, k / 4.0) + refitCost(k);
   }
 
   private double refitCost(int k) {
