@@ -44,16 +44,18 @@ public final class FloatVector implements Serializable {
   public void project(FloatVector[] basis, int count, int from, int to, double[] sums) {
     float[] sumRe = new float[PIECE];
     float[] sumIm = new float[PIECE];
-    for (int j = 0; j <= count; j++) {
-      FloatVector other = j < count ? basis[j] : this;
+    for (int j = 0; j < count; j++) {
       for (int p = from; p < to; p++) {
-        addProducts(other.re[p], other.im[p], re[p], im[p], sumRe, sumIm);
+        addProducts(basis[j].re[p], re[p], 1, basis[j].im[p], im[p], sumRe);
+        addProducts(basis[j].re[p], im[p], -1, basis[j].im[p], re[p], sumIm);
       }
       sums[2 * j] += drain(sumRe);
-      if (j < count) {
-        sums[2 * j + 1] += drain(sumIm);
-      }
+      sums[2 * j + 1] += drain(sumIm);
     }
+    for (int p = from; p < to; p++) {
+      addProducts(re[p], re[p], 1, im[p], im[p], sumRe);
+    }
+    sums[2 * count] += drain(sumRe);
   }
 
   /** Does {@link Basis#subtract} on these pieces. */
@@ -65,8 +67,10 @@ public final class FloatVector implements Serializable {
         float b = (float) -coefficients[2 * j + 1];
         addMultiple(a, b, basis[j].re[p], basis[j].im[p], re[p], im[p]);
       }
-      scale((float) scale, re[p]);
-      scale((float) scale, im[p]);
+      if (scale != 1) {
+        scale((float) scale, re[p]);
+        scale((float) scale, im[p]);
+      }
     }
   }
 
@@ -91,12 +95,9 @@ public final class FloatVector implements Serializable {
   }
 
   private static void addProducts(
-      float[] ar, float[] ai, float[] br, float[] bi, float[] sumRe, float[] sumIm) {
-    for (int i = 0; i < sumRe.length; i++) {
-      sumRe[i] += ar[i] * br[i] + ai[i] * bi[i];
-    }
-    for (int i = 0; i < sumIm.length; i++) {
-      sumIm[i] += ar[i] * bi[i] - ai[i] * br[i];
+      float[] a, float[] b, float sign, float[] c, float[] d, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a[i] * b[i] + sign * c[i] * d[i];
     }
   }
 
