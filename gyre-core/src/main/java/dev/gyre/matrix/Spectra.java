@@ -66,7 +66,8 @@ public final class Spectra {
   }
 
   /**
-   * Returns all 2n eigenvalues by a dense solve. O(n³).
+   * Returns all 2n eigenvalues by a dense solve. O(n³): seconds at 400 vertices, and minutes at the
+   * limit.
    *
    * @throws IllegalArgumentException if the graph is above the {@link #denseLimit}
    */
