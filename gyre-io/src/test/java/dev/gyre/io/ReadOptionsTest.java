@@ -51,6 +51,16 @@ class ReadOptionsTest {
   }
 
   @Test
+  void contentWinsOverAnExtensionUnlessTheFileIsABrokenOneOfItsKind() throws IOException {
+    GraphFile table =
+        Graphs.read(Files.writeString(folder.resolve("g.graphml"), "a,b\n"), DEFAULTS);
+    assertThat(show(table)).isEqualTo("a>b");
+    assertThat(table.notes()).anyMatch(note -> note.contains("GraphML"));
+    Path cut = Files.writeString(folder.resolve("g.gv"), "graph G");
+    assertThatIOException().isThrownBy(() -> Graphs.read(cut)).withMessageContaining("cut short");
+  }
+
+  @Test
   void listsOfTargetsAreKnownByTheirExtension() throws IOException {
     Path sif = Files.writeString(folder.resolve("g.sif"), "a b\tpp\tc\td\ne\n");
     Path list =

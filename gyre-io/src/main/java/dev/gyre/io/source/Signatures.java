@@ -19,6 +19,7 @@ final class Signatures {
     {"7z\u00bc\u00af", "a 7-Zip archive; unpack it first"},
     {"Rar!\u001a", "a RAR archive; unpack it first"},
     {"PAR1\u0015", "a Parquet file; export the arcs as CSV"},
+    {"404: Not Found", "a server's error message; download the file again"},
     {"%PDF-", "a PDF document, which holds no graph to read"},
     {"\u0089PNG", "a picture, which holds no graph to read"},
     {"\u0093NUMPY", "a NumPy array; save it with numpy.savetxt"},

@@ -179,6 +179,10 @@ final class ArcColumns {
     if (keys.size() >= 2 && key(source).equals("id") && key(target).equals("label")) {
       throw unsure("this looks like a table of vertices, not of arcs");
     }
+    if (keys.contains("suid") || keys.contains("sharedinteraction")) {
+      throw new BadInput(
+          "Cytoscape's table of edges has no columns for their ends; export the network as GraphML or SIF");
+    }
     if (free.size() == 2 || body.isEmpty() || dictionaries) {
       return;
     }
@@ -192,6 +196,8 @@ final class ArcColumns {
         && Values.overlap(body, target, third)) {
       free.remove(0);
       set(target, third);
+    } else if (mixesZerosAndFractions(source) || mixesZerosAndFractions(target)) {
+      throw unsure("the first two columns look like those of a matrix, which this is not");
     } else if (mayCountRows(third)) {
       throw unsure(heading.describe(source) + " may only count the rows");
     } else if (Values.isDates(body, source) || Values.isDates(body, target)) {
@@ -199,6 +205,16 @@ final class ArcColumns {
     } else if (!Values.overlap(body, source, target)) {
       checkUnrelated();
     }
+  }
+
+  private boolean mixesZerosAndFractions(int column) {
+    boolean zero = false;
+    boolean fraction = false;
+    for (Row row : body) {
+      zero |= row.cell(column).equals("0");
+      fraction |= Numbers.parse(row.cell(column)) % 1 > 0;
+    }
+    return zero && fraction && Values.numberShare(body.subList(1, body.size()), column) == 1;
   }
 
   /** A cycle or a path also counts in its first column, but then the second follows it. */

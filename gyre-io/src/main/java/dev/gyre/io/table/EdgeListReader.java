@@ -240,6 +240,16 @@ final class EdgeListReader {
     }
   }
 
+  /** pandas writes whole numbers so once a column has had a missing value. */
+  private boolean isWholeWithPoint(int column) {
+    for (Row row : heading.body()) {
+      if (!row.cell(column).endsWith(".0")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void addNotes() {
     Row header = heading.header();
     boolean wordsFirst =
@@ -260,6 +270,12 @@ final class EdgeListReader {
               + heading.describe(columns.target)
               + weights
               + ".");
+    }
+    if (isWholeWithPoint(columns.source) != isWholeWithPoint(columns.target)
+        && Values.numberShare(heading.body(), columns.source)
+                + Values.numberShare(heading.body(), columns.target)
+            == 2) {
+      sink.note("Only one column writes its numbers like 1.0, and that is another name than 1.");
     }
     if (preamble.bipartite) {
       sink.note("The graph has two sides, named left and right; arcs run from left to right.");

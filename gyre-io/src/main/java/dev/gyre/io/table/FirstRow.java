@@ -11,7 +11,7 @@ import java.util.Arrays;
 /** Holds a guess about an edge list's first row against the whole graph, once that is known. */
 record FirstRow(Heading heading, int source, int target, long rows) implements GraphSink.Check {
   private static final int FEW_ROWS = 4;
-  private static final int SHORTEST_WORD = 3;
+  private static final int SHORTEST_WORD = 2;
 
   @Override
   public void check(Digraph graph) throws BadInput {
@@ -54,7 +54,16 @@ record FirstRow(Heading heading, int source, int target, long rows) implements G
         && heading.body().stream().skip(1).anyMatch(row -> Values.hasDigit(row.cell(source)))) {
       return false;
     }
-    return isWord(one) && isWord(other);
+    // Single letters stand out only above longer names, or as the u and v of a textbook.
+    boolean letters =
+        one.length() == 1
+            && other.length() == 1
+            && Character.isLetter(one.charAt(0))
+            && Character.isLetter(other.charAt(0));
+    boolean longerFollow =
+        heading.body().stream().skip(1).allMatch(row -> row.cell(source).length() > 1);
+    return (isWord(one) && isWord(other))
+        || (letters && (longerFollow || (one + other).equals("uv")));
   }
 
   private static boolean isWord(String cell) {

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 record Heading(
     @Nullable Row header, List<String> names, List<Row> body, long firstLine, boolean guessed) {
   private static final int FEW_ROWS = 3;
-  private static final int MANY_ROWS = 10;
 
   /** The column names of one kind of table. */
   interface Vocabulary {
@@ -160,6 +159,7 @@ record Heading(
     String one = row.cell(first);
     String other = row.cell(first + 1);
     if (other.isEmpty()
+        || other.equals(one)
         || Values.isNumber(one)
         || Values.isNumber(other)
         || Values.reappears(one, row, body)
@@ -186,10 +186,7 @@ record Heading(
         return true;
       }
     }
-    return lacksCorner(sample, index)
-        || (!Values.hasDigit(one + other)
-            && body.size() >= MANY_ROWS
-            && allHaveDigits(body, first));
+    return lacksCorner(sample, index);
   }
 
   /** Returns the refusal of a first row that could be either. */
@@ -234,11 +231,6 @@ record Heading(
     return stem.length() > 0
         && (Values.hasDigit(name) || stem.length() > FEW_ROWS)
         && body.stream().anyMatch(row -> row.cell(column).startsWith(stem));
-  }
-
-  private static boolean allHaveDigits(List<Row> body, int first) {
-    return body.stream()
-        .allMatch(row -> Values.hasDigit(row.cell(first)) && Values.hasDigit(row.cell(first + 1)));
   }
 
   /** Lines the names up with the data, where a column of row names has none. */

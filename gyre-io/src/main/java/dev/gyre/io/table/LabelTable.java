@@ -129,7 +129,22 @@ public final class LabelTable {
               + heading.describe(label)
               + ".");
     }
+    if (heading.header() == null && heading.guessed() && firstRowStandsAlone()) {
+      notes.add(
+          "Line "
+              + heading.firstLine()
+              + " was read as a vertex and its label; if it is a header, call the columns vertex and label.");
+    }
     rows.addNotes(notes);
+  }
+
+  private boolean firstRowStandsAlone() {
+    List<Row> body = heading.body();
+    Row first = body.isEmpty() ? null : body.get(0);
+    return first != null
+        && !Values.hasDigit(first.cell(vertex) + first.cell(label))
+        && !Values.reappears(first.cell(label), first, body)
+        && Values.distinct(body, label).size() < body.size();
   }
 
   private static int first(List<String> words, List<String> keys) {

@@ -129,6 +129,13 @@ final class MatrixReader {
 
   private void readCell(int source, int column, double number) throws BadInput {
     double value = number;
+    if (Double.isNaN(value) && records.text(column).matches("(?i)[-+]?inf(inity)?")) {
+      throw new BadInput(
+          records.line(),
+          "column "
+              + (column + 1)
+              + " is infinite, which may mean an arc or none; write a weight or 0");
+    }
     if (Double.isNaN(value) && !Values.isNumber(records.text(column))) {
       String cell = records.text(column);
       if (truth(cell) < 0 && !Values.isMissing(cell)) {

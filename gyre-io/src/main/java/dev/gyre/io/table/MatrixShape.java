@@ -86,6 +86,12 @@ record MatrixShape(List<String> labels, boolean rowLabels, int offset, int size,
     boolean corner = header.size() >= body.get(0).size() || header.cell(0).isEmpty();
     List<String> labels =
         header.cells().subList(Math.min(header.filled(), corner ? margin + 1 : 0), header.filled());
+    if (!header.cell(margin).isEmpty()
+        && ArcNames.areCertain(header.cells())
+        && !labels.contains(header.cell(margin))
+        && labels.size() < SMALL) {
+      return null;
+    }
     if (labels.size() < 2 || labels.size() < body.size() || labels.contains("")) {
       return null;
     }
@@ -105,7 +111,13 @@ record MatrixShape(List<String> labels, boolean rowLabels, int offset, int size,
         return null;
       }
     }
-    boolean numbers = isValues(body.get(0), margin + 1);
+    // A bad value is for the reader to report, once the labels leave no doubt.
+    boolean numbers =
+        isValues(body.get(0), margin + 1)
+            || (corner
+                && header.cell(margin).isEmpty()
+                && matches > 1
+                && !Values.isCounter(body, margin));
     boolean distinct =
         Values.distinct(body, margin).size() == body.size() || known.size() < labels.size();
     boolean blankCorner =

@@ -116,7 +116,15 @@ final class Titles {
     if (row.size() == sample.width || Heading.lacksCorner(sample, index)) {
       return wordsFollow && below.get(0).size() == sample.width && !Values.isNumber(last);
     }
-    return sample.numeric || setApart;
+    boolean prose =
+        sample.dialect.blanks()
+            && row.size() > sample.width
+            && row.cells().stream().noneMatch(cell -> Values.reappears(cell, row, below));
+    return sample.numeric
+        || setApart
+        || (prose
+            && below.size() > 2
+            && !(row.size() == 3 && (Values.isNumber(last) || ArcColumns.isDictionary(last))));
   }
 
   private static boolean gapAfter(Sample sample, int index) {
