@@ -115,7 +115,7 @@ public final class Auto implements Clusterer {
     if (used < best.k()) {
       evidence = evidence.withWarning(Rules.unused(used, best.k()));
     }
-    
+
     if (best.stillRising()) {
       evidence =
           evidence.withWarning(
@@ -135,7 +135,7 @@ public final class Auto implements Clusterer {
   private Clustering oneCluster(Digraph graph, Fit fit) {
     float[] sure = new float[graph.vertexCount()];
     Arrays.fill(sure, 1);
-    
+
     return Clustering.of(graph, new int[sure.length], evidence(fit)).withConfidence(sure);
   }
 }
