@@ -207,8 +207,12 @@ final class EdgeListReader {
   /** Catches the marks of a wrong split, which would give plausible but wrong names. */
   private void checkNames() throws BadInput {
     List<Row> body = heading.body();
-    boolean brackets = !body.isEmpty() && hints.delimiter() == null;
-    boolean terminated = body.size() > 1 && hints.delimiter() == null;
+    // A header that splits into plain names has shown the delimiter to be right.
+    Row header = heading.header();
+    boolean guessed =
+        hints.delimiter() == null && (header == null || header.cell(columns.target).endsWith(";"));
+    boolean brackets = !body.isEmpty() && guessed;
+    boolean terminated = body.size() > 1 && guessed;
     for (Row row : body) {
       String source = row.cell(columns.source);
       String target = row.cell(columns.target);
