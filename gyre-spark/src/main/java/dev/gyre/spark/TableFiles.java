@@ -54,6 +54,8 @@ final class TableFiles {
         .option("header", header)
         .option("sep", delimiter.orElse(delimiter()))
         .option("escape", "\"")
+        .option("ignoreLeadingWhiteSpace", true)
+        .option("ignoreTrailingWhiteSpace", true)
         .option("mode", "FAILFAST")
         // Otherwise a file with its columns in another order would be read backwards.
         .option("enforceSchema", false)

@@ -41,7 +41,7 @@ class SubmitTest {
         """
         amount,to,from
         1,"a,""b\""",007
-        1, 7,=1+1
+        1," 7", =1+1
         1,-5,-5
         """);
 
