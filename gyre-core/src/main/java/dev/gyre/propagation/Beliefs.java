@@ -55,6 +55,12 @@ public final class Beliefs {
     return best;
   }
 
+  public Beliefs copy() {
+    Beliefs copy = new Beliefs(vertexCount(), k);
+    System.arraycopy(values, 0, copy.values, 0, values.length);
+    return copy;
+  }
+
   public int k() {
     return k;
   }

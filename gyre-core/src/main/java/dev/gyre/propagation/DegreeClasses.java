@@ -16,9 +16,6 @@ public final class DegreeClasses implements Serializable {
   private static final double HUB_FACTOR = 8;
   private static final double SATURATED = 0.3;
 
-  /** A vertex with no more neighbours than this cannot spare a hub. */
-  private static final int FEW = 3;
-
   private final int[] classOfBin = new int[BINS];
   private final double[] sizes;
   private final double[] degrees;
@@ -75,12 +72,21 @@ public final class DegreeClasses implements Serializable {
    * has fewer arcs to well-connected vertices than any rate predicts, and would win a cluster of
    * its own for it. Both ends of such a pair have other arcs to place them by.
    */
-  public boolean setAside(int i, int j) {
-    double hub = Math.max(degrees[i], degrees[j]);
-    double other = Math.min(degrees[i], degrees[j]);
-    // The degree of a hub next to most vertices has saturated too, and understates its chances.
-    double chance = Math.max(hub * other / (2 * ends), other > FEW ? hub / (2 * vertices) : 0);
-    return hub > HUB_FACTOR * ends / vertices && chance > SATURATED;
+  boolean setAside(int i, int j) {
+    return isHub(Math.max(i, j)) && degrees[i] * degrees[j] / (2 * ends) > SATURATED;
+  }
+
+  /**
+   * Whether an edge is left out of the fit: with all pairs of its classes, or as a mutual pair of a
+   * hub next to most vertices, whose arcs meet each other for lack of room.
+   */
+  public boolean setAside(int i, int j, boolean mutual) {
+    int top = Math.max(i, j);
+    return setAside(i, j) || (mutual && isHub(top) && degrees[top] / (2 * vertices) > SATURATED);
+  }
+
+  private boolean isHub(int i) {
+    return degrees[i] > HUB_FACTOR * ends / vertices;
   }
 
   double size(int i) {

@@ -53,13 +53,13 @@ public final class LocalGraph {
     for (int u = 0; u < classOf.length; u++) {
       // The last class has the highest degrees, so most vertices need no look at their neighbours.
       boolean keepsAll =
-          classOf[u] == ISOLATED || !classes.setAside(classOf[u], classes.count() - 1);
+          classOf[u] == ISOLATED || !classes.setAside(classOf[u], classes.count() - 1, true);
       for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
         int v = graph.neighbour(e);
         boolean mutual = graph.hasArcIn(e);
         if (graph.hasArcOut(e)
             && (!mutual || u < v)
-            && (keepsAll || !classes.setAside(classOf[u], classOf[v]))) {
+            && (keepsAll || !classes.setAside(classOf[u], classOf[v], mutual))) {
           vertexAt[2 * count] = u;
           vertexAt[2 * count + 1] = v;
           int layer = layers.of(u, v);

@@ -8,6 +8,7 @@ import dev.gyre.run.Settings;
 import dev.gyre.search.Refiner.Run;
 import dev.gyre.search.Splits.Likeness;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,7 +91,15 @@ public final class Search {
       best.offer(grow(best.run(), 1));
       rising = best.k() > before;
     }
-    return finish(best.run(), rising && best.k() < maxK);
+    boolean stillRising = rising && best.k() < maxK;
+    Solution chosen = solution(best.run().beliefs().copy(), best.run(), stillRising);
+    Solution polished = finish(best.run(), stillRising);
+    // Beliefs that never settle can drift below a runner-up; the choice then stands as it was made.
+    if (polished.score() > 0 && polished.score() < Collections.max(scores().values())) {
+      scores().put(chosen.k(), chosen.score());
+      return chosen;
+    }
+    return polished;
   }
 
   /** Finds a first K: too many clusters from the spectra, merged for as long as that pays. */
@@ -167,8 +176,12 @@ public final class Search {
   private Solution finish(Run winner, boolean stillRising) {
     refiner.announce("settling the best fit");
     refiner.polish(winner, large ? 0 : BUDGET / 8);
-    Propagation fit = winner.propagation();
-    return new Solution(winner.beliefs(), fit.gain(), fit.score(), fit.change(), stillRising);
+    return solution(winner.beliefs(), winner, stillRising);
+  }
+
+  private static Solution solution(Beliefs beliefs, Run run, boolean stillRising) {
+    Propagation fit = run.propagation();
+    return new Solution(beliefs, fit.gain(), fit.score(), fit.change(), stillRising);
   }
 
   /** The best score of each K that was tried, by ascending K. */

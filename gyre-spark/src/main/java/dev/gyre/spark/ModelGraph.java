@@ -56,7 +56,7 @@ record ModelGraph(BlockGraph graph, Blocks<EdgeBlock> edges, NullModel noise) {
     int[] count = {0};
     edges.forEach(
         (u, v, mutual) -> {
-          if (!classes.setAside(classOf[u], classOf[v])) {
+          if (!classes.setAside(classOf[u], classOf[v], mutual)) {
             int edge = count[0]++;
             vertexAt[2 * edge] = u;
             vertexAt[2 * edge + 1] = v;
@@ -72,7 +72,7 @@ record ModelGraph(BlockGraph graph, Blocks<EdgeBlock> edges, NullModel noise) {
     double[] sums = new double[classes.count() + 1];
     edges.forEach(
         (u, v, mutual) -> {
-          if (!classes.setAside(classOf[u], classOf[v])) {
+          if (!classes.setAside(classOf[u], classOf[v], mutual)) {
             sums[classOf[u]]++;
             sums[classOf[v]]++;
             sums[classes.count()] += mutual ? 2 * ArcTypes.MUTUAL_SHARE : 1;
