@@ -5,15 +5,18 @@ import org.jspecify.annotations.NullMarked;
 module dev.gyre.core {
   requires static transitive org.jspecify;
 
-  exports dev.gyre.blockmodel;
   exports dev.gyre;
+  exports dev.gyre.blockmodel;
   exports dev.gyre.cluster;
   exports dev.gyre.graph;
   exports dev.gyre.matrix;
   exports dev.gyre.run;
+  exports dev.gyre.spectrum;
   exports dev.gyre.walks;
 
   // The seam that Spark fills.
+  exports dev.gyre.embedding to
+      dev.gyre.spark;
   exports dev.gyre.flow to
       dev.gyre.spark;
   exports dev.gyre.linalg to
@@ -21,7 +24,5 @@ module dev.gyre.core {
   exports dev.gyre.propagation to
       dev.gyre.spark;
   exports dev.gyre.search to
-      dev.gyre.spark;
-  exports dev.gyre.spectral to
       dev.gyre.spark;
 }

@@ -10,4 +10,8 @@ module dev.gyre.io {
   requires org.tukaani.xz;
 
   exports dev.gyre.io;
+  exports dev.gyre.io.source to
+      dev.gyre.cli;
+  exports dev.gyre.io.write to
+      dev.gyre.cli;
 }

@@ -1,10 +1,10 @@
 package dev.gyre.benchmarks;
 
+import dev.gyre.embedding.HermitianAdjacency;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.HermitianAdjacency;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -28,7 +28,7 @@ public class ProductBenchmark {
     Digraph graph = Inputs.sample("sparse-" + vertices).graph();
     Alpha alpha = Alpha.root(3);
     Parallel parallel = new Parallel(Settings.defaults().threads());
-    adjacency = HermitianAdjacency.of(graph, alpha.re(), alpha.im(), parallel);
+    adjacency = HermitianAdjacency.of(graph, alpha, parallel);
     x = new float[2 * vertices];
     y = new float[2 * vertices];
     Arrays.fill(x, 1);

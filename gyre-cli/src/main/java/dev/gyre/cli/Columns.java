@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.io.Text;
+import dev.gyre.io.source.Shown;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +31,7 @@ final class Columns {
 
   /** Returns users' text made printable, with its middle left out if it is too wide. */
   static String cut(String text, int columns) {
-    String safe = Text.printable(text);
+    String safe = Shown.printable(text);
     int[] points = safe.codePoints().toArray();
     if (width(safe) <= columns && points.length <= 4 * columns) {
       return safe;
@@ -62,7 +62,7 @@ final class Columns {
   static List<String> wrap(String paragraph) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : Text.printable(paragraph).split(" ", -1)) {
+    for (String word : Shown.printable(paragraph).split(" ", -1)) {
       if (!line.isEmpty() && width(line) + 1 + width(word) > SCREEN) {
         lines.add(line);
         line = "";

@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.io.Text;
+import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -76,6 +76,6 @@ final class Errors {
 
   private void say(String line) {
     streams.progress().clear();
-    streams.err().println(Text.printable(line));
+    streams.err().println(Shown.printable(line));
   }
 }

@@ -3,7 +3,7 @@ package dev.gyre.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.OutputFile;
-import dev.gyre.io.Text;
+import dev.gyre.io.source.Shown;
 import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -84,7 +84,7 @@ abstract class GyreCommand implements Callable<Integer> {
   /** Writes one line to standard error, made safe for a terminal. */
   final void note(String line) {
     streams().progress().clear();
-    streams().err().println(Text.printable(line));
+    streams().err().println(Shown.printable(line));
   }
 
   final ParameterException usage(String message) {

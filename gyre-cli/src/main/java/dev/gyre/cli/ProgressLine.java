@@ -1,6 +1,6 @@
 package dev.gyre.cli;
 
-import dev.gyre.io.Text;
+import dev.gyre.io.source.Shown;
 import dev.gyre.run.Progress;
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;
@@ -32,7 +32,7 @@ final class ProgressLine implements Progress {
       return;
     }
     nextDraw = elapsed + SECOND / 10;
-    String name = Text.printable(stage);
+    String name = Shown.printable(stage);
     String line = elapsed / SECOND + " s  " + name.substring(0, Math.min(STAGE, name.length()));
     if (total > 0) {
       int full = (int) Math.min(BAR, BAR * Math.max(0, done) / total);

@@ -2,7 +2,7 @@ package dev.gyre.cli;
 
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
-import dev.gyre.io.Tables;
+import dev.gyre.io.write.Tables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -32,6 +32,6 @@ record Table(List<String> header, Stream<List<?>> rows) {
   }
 
   void write(OutputFormat format, OutputStream out) throws IOException {
-    Tables.write(withHeader(), format, out);
+    Tables.write(withHeader(), format == OutputFormat.CSV, out);
   }
 }

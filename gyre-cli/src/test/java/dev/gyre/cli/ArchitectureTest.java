@@ -1,7 +1,5 @@
 package dev.gyre.cli;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,7 +9,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.gyre.matrix.Alpha;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +23,7 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("dev.gyre");
 
-  private static final String CORE_API = "run graph matrix walks blockmodel cluster";
+  private static final String CORE_API = "run graph matrix spectrum walks blockmodel cluster";
 
   @ParameterizedTest(name = "{0} uses only: {1}")
   @CsvSource({
@@ -34,13 +31,14 @@ class ArchitectureTest {
     "linalg, run",
     "graph, run linalg",
     "flow, graph",
-    "spectral, run linalg graph",
-    "matrix, run linalg graph spectral",
+    "matrix, graph",
+    "embedding, run linalg graph matrix",
+    "spectrum, run linalg graph matrix embedding",
     "walks, run linalg graph matrix",
     "blockmodel, run linalg graph matrix",
     "propagation, run linalg graph",
-    "search, run linalg graph spectral propagation",
-    "cluster, run linalg graph flow spectral matrix blockmodel propagation search",
+    "search, run linalg graph matrix embedding propagation",
+    "cluster, run linalg graph flow matrix embedding spectrum blockmodel propagation search",
     "io, " + CORE_API,
     "report, " + CORE_API,
     "experiments, report " + CORE_API,
@@ -53,26 +51,13 @@ class ArchitectureTest {
             .filter(type -> part(type).equals(name))
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
             .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.gyre."))
-            .filter(use -> !use.getTargetClass().isEquivalentTo(Alpha.class))
             .filter(use -> !allowed.contains(part(use.getTargetClass())));
     assertThat(strays).isEmpty();
   }
 
   @Test
   void packagesFormNoCycle() {
-    slices()
-        .matching("dev.gyre.(*)..")
-        .should()
-        .beFreeOfCycles()
-        .ignoreDependency(alwaysTrue(), equivalentTo(Alpha.class))
-        .check(GYRE);
-  }
-
-  @Test
-  void alphaUsesNothingSoAnyPackageMayUseIt() {
-    assertThat(GYRE.get(Alpha.class).getDirectDependenciesFromSelf())
-        .map(use -> use.getTargetClass().getName())
-        .allMatch(name -> name.startsWith("java.") || name.equals(Alpha.class.getName()));
+    slices().matching("dev.gyre.(*)..").should().beFreeOfCycles().check(GYRE);
   }
 
   @Test

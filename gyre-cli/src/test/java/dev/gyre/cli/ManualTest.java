@@ -26,6 +26,7 @@ class ManualTest {
       import dev.gyre.*; import dev.gyre.blockmodel.*; import dev.gyre.cluster.*;
       import dev.gyre.graph.*; import dev.gyre.io.*; import dev.gyre.matrix.*;
       import dev.gyre.report.*; import dev.gyre.run.*; import dev.gyre.walks.*;
+      import dev.gyre.experiments.*; import dev.gyre.spectrum.*;
       import java.nio.file.*; import java.util.*;
       """;
 

@@ -1,12 +1,12 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Assignment;
 import dev.gyre.graph.Digraph;
 import dev.gyre.propagation.LocalGraph;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Rules;
 import dev.gyre.search.Search;
 import dev.gyre.search.Solution;
-import dev.gyre.spectral.Assignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

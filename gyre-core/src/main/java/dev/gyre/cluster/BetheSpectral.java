@@ -1,8 +1,8 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Embeddings;
 
 /**
  * Clustering on the Bethe Hessian H_α(r) = (r² − 1) I − r A_α + D, the Hermitian counterpart of the

@@ -1,17 +1,17 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Assignment;
+import dev.gyre.embedding.Bulk;
+import dev.gyre.embedding.CnbtEmbedding;
+import dev.gyre.embedding.CnbtSteps;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.linalg.Ritz;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.Complex;
-import dev.gyre.matrix.Eigenvalue;
-import dev.gyre.matrix.Spectrum;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Assignment;
-import dev.gyre.spectral.Bulk;
-import dev.gyre.spectral.CnbtEmbedding;
-import dev.gyre.spectral.CnbtSteps;
+import dev.gyre.spectrum.Eigenvalue;
+import dev.gyre.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,8 +61,7 @@ public final class CnbtSpectral implements Clusterer {
     Alpha alpha = Alpha.root(k);
     Bulk bulk = Bulk.of(graph);
     CnbtEmbedding.Request request =
-        new CnbtEmbedding.Request(
-            k, alpha.re(), alpha.im(), inVectors, ranking == Ranking.ABS_REAL);
+        new CnbtEmbedding.Request(k, alpha, inVectors, ranking == Ranking.ABS_REAL);
     Parallel parallel = new Parallel(settings.threads());
     CnbtEmbedding embedding = new CnbtEmbedding(graph, request, bulk, parallel);
     CnbtSteps steps = CnbtSteps.run(embedding, request, bulk, settings);

@@ -1,8 +1,8 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Embeddings;
 
 /**
  * DD-SYM, the degree-discounted form of {@link BiSym}: k-means on the unit rows of the K leading

@@ -1,8 +1,8 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Embeddings;
 
 /**
  * DI-SIM, the baseline of Rohe and others (2016): k-means on the unit rows of the K leading left

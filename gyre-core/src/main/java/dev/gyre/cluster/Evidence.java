@@ -1,6 +1,6 @@
 package dev.gyre.cluster;
 
-import dev.gyre.matrix.Spectrum;
+import dev.gyre.spectrum.Spectrum;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

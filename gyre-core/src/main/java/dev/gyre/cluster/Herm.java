@@ -1,8 +1,8 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Embeddings;
 
 /**
  * Herm, the baseline of Cucuringu and others (2020): k-means on the 2⌊K/2⌋ eigenvectors of A_i

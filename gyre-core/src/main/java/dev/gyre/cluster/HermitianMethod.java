@@ -1,12 +1,12 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Assignment;
+import dev.gyre.embedding.Coordinates;
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Lanczos;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Assignment;
-import dev.gyre.spectral.Coordinates;
-import dev.gyre.spectral.Embeddings;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiFunction;

@@ -1,8 +1,8 @@
 package dev.gyre.cluster;
 
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Embeddings;
 
 /**
  * SimpleHerm, the baseline of Laenen and Sun (2020): k-means on D^−½ x, for the leading eigenvector

@@ -1,7 +1,7 @@
 package dev.gyre.cluster;
 
-import dev.gyre.matrix.Eigenvalue;
-import dev.gyre.matrix.Spectrum;
+import dev.gyre.spectrum.Eigenvalue;
+import dev.gyre.spectrum.Spectrum;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.gyre.matrix;
 
+import org.jspecify.annotations.Nullable;
+
 /** The paper's α: the point of the unit circle that stands for one arc followed forwards. */
 public final class Alpha {
   private final double turns;
@@ -41,6 +43,16 @@ public final class Alpha {
 
   private double snap(double part) {
     return 4 * turns == Math.rint(4 * turns) ? (double) Math.round(part) : part;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Alpha that && turns == that.turns;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(turns);
   }
 
   @Override

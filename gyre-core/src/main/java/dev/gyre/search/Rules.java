@@ -60,7 +60,11 @@ public final class Rules {
 
   /** The warning for a fit in which some clusters win no vertex. */
   public static String unused(long used, int k) {
-    return "Only " + used + " of the " + k + " clusters are the likeliest of any vertex.";
+    return "The vertices need only "
+        + used
+        + " of the "
+        + k
+        + " clusters, so the rest are left out.";
   }
 
   /** The warning for a choice of K that took the largest one allowed. */

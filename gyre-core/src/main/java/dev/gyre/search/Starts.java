@@ -1,14 +1,14 @@
 package dev.gyre.search;
 
+import dev.gyre.embedding.Assignment;
+import dev.gyre.embedding.BetheHessian;
+import dev.gyre.embedding.Coordinates;
+import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.HermitianEigenpairs;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Assignment;
-import dev.gyre.spectral.BetheHessian;
-import dev.gyre.spectral.Coordinates;
-import dev.gyre.spectral.Embeddings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

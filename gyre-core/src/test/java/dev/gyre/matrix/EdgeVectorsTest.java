@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.run.Settings;
+import dev.gyre.spectrum.Eigenpairs;
+import dev.gyre.spectrum.Spectra;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -51,7 +52,7 @@ final class Drafts implements AutoCloseable {
         Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
         throw new IOException(
-            Text.printable("cannot write " + move.getValue() + ": " + Failures.reason(e)), e);
+            Shown.printable("cannot write " + move.getValue() + ": " + Failures.reason(e)), e);
       }
     }
     targets.clear();

@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.source.Shown;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -174,6 +175,6 @@ public final class OutputFile {
 
   private static IOException failure(Path path, IOException cause) {
     return new IOException(
-        Text.printable("cannot write " + path + ": " + Failures.reason(cause)), cause);
+        Shown.printable("cannot write " + path + ": " + Failures.reason(cause)), cause);
   }
 }

@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.io.source.Shown;
 import dev.gyre.matrix.SparseMatrix;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -33,7 +34,7 @@ public final class SparseMatrices {
     writer.write(
         "%%MatrixMarket matrix coordinate " + (complex ? "complex" : "real") + " general\n");
     for (Iterator<String> lines = comments.iterator(); lines.hasNext(); ) {
-      writer.write("% " + Text.printable(lines.next()) + "\n");
+      writer.write("% " + Shown.printable(lines.next()) + "\n");
     }
     writer.write(matrix.size() + " " + matrix.size() + " " + matrix.nonZeros() + "\n");
     StringBuilder lines = new StringBuilder();

@@ -3,6 +3,7 @@ package dev.gyre.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.gyre.io.source.Shown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +27,7 @@ class DamagedFilesTest {
       file[0] = random.nextInt(3) == 0 ? (byte) random.nextInt() : file[0];
       byte[] input = file;
       assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(input))
-          .as(() -> Text.printable(new String(input, UTF_8)))
+          .as(() -> Shown.printable(new String(input, UTF_8)))
           .doesNotThrowAnyException();
     }
   }

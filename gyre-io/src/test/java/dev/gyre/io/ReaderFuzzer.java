@@ -1,6 +1,7 @@
 package dev.gyre.io;
 
 import dev.gyre.graph.Digraph;
+import dev.gyre.io.source.Shown;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,7 +91,7 @@ public final class ReaderFuzzer {
       graph = Graphs.read(new ByteArrayInputStream(file), "input", options).graph();
     } catch (IOException e) {
       String message = e.getMessage();
-      require(message.startsWith("input") && message.equals(Text.printable(message)), message);
+      require(message.startsWith("input") && message.equals(Shown.printable(message)), message);
       require(
           !(e.getCause().getCause() instanceof IllegalArgumentException)
               || message.contains("surrogate"),

@@ -1,9 +1,9 @@
 package dev.gyre.report;
 
 import dev.gyre.cluster.Clustering;
-import dev.gyre.matrix.Spectrum;
 import dev.gyre.report.page.Page;
 import dev.gyre.run.Settings;
+import dev.gyre.spectrum.Spectrum;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

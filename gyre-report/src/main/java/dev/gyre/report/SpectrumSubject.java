@@ -1,9 +1,9 @@
 package dev.gyre.report;
 
 import dev.gyre.matrix.Complex;
-import dev.gyre.matrix.Eigenvalue;
-import dev.gyre.matrix.Spectrum;
 import dev.gyre.run.Settings;
+import dev.gyre.spectrum.Eigenvalue;
+import dev.gyre.spectrum.Spectrum;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

@@ -4,9 +4,9 @@ import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Summary;
 import dev.gyre.graph.Digraph;
 import dev.gyre.matrix.Alpha;
-import dev.gyre.matrix.Spectra;
-import dev.gyre.matrix.Spectrum;
 import dev.gyre.run.Settings;
+import dev.gyre.spectrum.Spectra;
+import dev.gyre.spectrum.Spectrum;
 import java.util.Map;
 import java.util.Optional;
 

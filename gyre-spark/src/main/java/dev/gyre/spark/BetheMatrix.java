@@ -2,9 +2,9 @@ package dev.gyre.spark;
 
 import static dev.gyre.linalg.FloatVector.PIECE;
 
+import dev.gyre.embedding.BetheHessian;
 import dev.gyre.linalg.FloatVector;
 import dev.gyre.matrix.Alpha;
-import dev.gyre.spectral.BetheHessian;
 
 /**
  * I − S H_α(r) S = r S A_α S, for the scaled {@link BetheHessian}. Its eigenvalues above 1 stand
@@ -42,7 +42,7 @@ record BetheMatrix(BlockGraph graph, Alpha alpha, double r) implements BlockMatr
 
   @Override
   public Blocks<FloatVector> multiply(Blocks<FloatVector> vector, float scale) {
-    Blocks<float[]> product = graph.multiply(alpha.re(), alpha.im(), scaled(atVertices(vector), 1));
+    Blocks<float[]> product = graph.multiply(alpha, scaled(atVertices(vector), 1));
     return scaled(product, scale * r).map(BetheMatrix::unpack);
   }
 

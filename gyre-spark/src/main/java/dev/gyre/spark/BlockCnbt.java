@@ -4,18 +4,18 @@ import dev.gyre.cluster.Evidence;
 import dev.gyre.cluster.Fit;
 import dev.gyre.cluster.Ranking;
 import dev.gyre.cluster.Scores;
+import dev.gyre.embedding.Assignment;
+import dev.gyre.embedding.CnbtEmbedding.Request;
+import dev.gyre.embedding.CnbtSteps;
+import dev.gyre.embedding.KMeans;
 import dev.gyre.linalg.Ritz;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.Complex;
-import dev.gyre.matrix.Eigenvalue;
-import dev.gyre.matrix.Spectrum;
 import dev.gyre.propagation.Propagation;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Trial;
-import dev.gyre.spectral.Assignment;
-import dev.gyre.spectral.CnbtEmbedding.Request;
-import dev.gyre.spectral.CnbtSteps;
-import dev.gyre.spectral.KMeans;
+import dev.gyre.spectrum.Eigenvalue;
+import dev.gyre.spectrum.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,8 +29,7 @@ final class BlockCnbt {
       return new Labelling(1, Labelling.allAlike(graph), null, Evidence.of(name, false));
     }
     Alpha alpha = Alpha.root(k);
-    Request request =
-        new Request(k, alpha.re(), alpha.im(), name.equals("cnbt-in"), ranking == Ranking.ABS_REAL);
+    Request request = new Request(k, alpha, name.equals("cnbt-in"), ranking == Ranking.ABS_REAL);
     BlockVectors vectors = new BlockVectors(graph, request);
     CnbtSteps steps = CnbtSteps.run(vectors, request, graph.bulk(), settings);
     Blocks<int[]> labels =

@@ -1,6 +1,7 @@
 package dev.gyre.spark;
 
-import dev.gyre.spectral.Bulk;
+import dev.gyre.embedding.Bulk;
+import dev.gyre.matrix.Alpha;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -138,13 +139,13 @@ record BlockGraph(
   }
 
   /** Returns A_α x for the owners' x, with real and imaginary parts in turn. Two shuffles. */
-  Blocks<float[]> multiply(double alphaRe, double alphaIm, Blocks<float[]> x) {
+  Blocks<float[]> multiply(Alpha alpha, Blocks<float[]> x) {
+    float re = (float) alpha.re();
+    float im = (float) alpha.im();
     Cargo<float[]> complex = Cargo.floats(2);
     return routing.gather(
         complex,
-        edges.zip(
-            routing.scatter(complex, x),
-            (block, near) -> block.multiply((float) alphaRe, (float) alphaIm, near)));
+        edges.zip(routing.scatter(complex, x), (block, near) -> block.multiply(re, im, near)));
   }
 
   /** A block's edges, and the key of each of its vertices. */

@@ -1,12 +1,12 @@
 package dev.gyre.spark;
 
+import dev.gyre.embedding.Assignment;
 import dev.gyre.linalg.KrylovSchur;
 import dev.gyre.linalg.Lanczos;
 import dev.gyre.linalg.Wanted;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
 import dev.gyre.search.View;
-import dev.gyre.spectral.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

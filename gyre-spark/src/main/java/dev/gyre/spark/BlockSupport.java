@@ -1,6 +1,6 @@
 package dev.gyre.spark;
 
-import dev.gyre.spectral.Support;
+import dev.gyre.embedding.Support;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;

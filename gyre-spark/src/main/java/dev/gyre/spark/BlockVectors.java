@@ -2,11 +2,11 @@ package dev.gyre.spark;
 
 import static dev.gyre.spark.Rows.ONE_THREAD;
 
+import dev.gyre.embedding.Assignment;
+import dev.gyre.embedding.CnbtEmbedding.Request;
+import dev.gyre.embedding.Eigenvectors;
+import dev.gyre.embedding.OutVector;
 import dev.gyre.linalg.Basis;
-import dev.gyre.spectral.Assignment;
-import dev.gyre.spectral.CnbtEmbedding.Request;
-import dev.gyre.spectral.Eigenvectors;
-import dev.gyre.spectral.OutVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,8 +53,7 @@ final class BlockVectors implements Eigenvectors {
     long count = (long) chosen.sum(BlockVectors::count)[0];
     basis =
         new BlockBasis(
-            new ReducedMatrix(graph, request.alphaRe(), request.alphaIm(), chosen, 2 * count),
-            graph.lineage());
+            new ReducedMatrix(graph, request.alpha(), chosen, 2 * count), graph.lineage());
     return basis;
   }
 

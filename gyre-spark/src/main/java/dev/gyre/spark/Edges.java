@@ -1,6 +1,6 @@
 package dev.gyre.spark;
 
-import dev.gyre.spectral.Tiles;
+import dev.gyre.embedding.Tiles;
 import java.io.Serializable;
 import java.util.Arrays;
 

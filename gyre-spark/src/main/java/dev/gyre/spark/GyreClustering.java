@@ -2,11 +2,11 @@ package dev.gyre.spark;
 
 import dev.gyre.cluster.Ranking;
 import dev.gyre.cluster.Summary;
+import dev.gyre.embedding.Assignment;
 import dev.gyre.flow.FlowOrder;
 import dev.gyre.flow.Flows;
 import dev.gyre.run.Progress;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.Assignment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

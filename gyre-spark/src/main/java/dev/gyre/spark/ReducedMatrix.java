@@ -1,7 +1,8 @@
 package dev.gyre.spark;
 
+import dev.gyre.embedding.ReducedVector;
 import dev.gyre.linalg.FloatVector;
-import dev.gyre.spectral.ReducedVector;
+import dev.gyre.matrix.Alpha;
 
 /**
  * The balanced 2n × 2n matrix of {@link ReducedVector}.
@@ -9,8 +10,7 @@ import dev.gyre.spectral.ReducedVector;
  * @param active whether each vertex takes part; no arc may join those that do to the others
  * @param dimension twice the number of those that do
  */
-record ReducedMatrix(
-    BlockGraph graph, double alphaRe, double alphaIm, Blocks<boolean[]> active, long dimension)
+record ReducedMatrix(BlockGraph graph, Alpha alpha, Blocks<boolean[]> active, long dimension)
     implements BlockMatrix {
 
   @Override
@@ -37,7 +37,7 @@ record ReducedMatrix(
   @Override
   public Blocks<FloatVector> multiply(Blocks<FloatVector> vector, float scale) {
     return vector.zip(
-        graph.multiply(alphaRe, alphaIm, atVertices(vector)),
+        graph.multiply(alpha, atVertices(vector)),
         graph.degrees(),
         (v, product, degrees) -> {
           float[] roots = new float[degrees.length];
@@ -56,7 +56,7 @@ record ReducedMatrix(
         graph.degrees(),
         (v, degrees) -> {
           float[] x = new float[2 * degrees.length];
-          ReducedVector.pack(v, false, 0, degrees.length, x);
+          ReducedVector.pack(v, 0, degrees.length, x);
           return x;
         });
   }

@@ -1,9 +1,9 @@
 package dev.gyre.spark;
 
 import dev.gyre.cluster.Clustering;
+import dev.gyre.embedding.KMeans;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.run.Settings;
-import dev.gyre.spectral.KMeans;
 import java.util.Arrays;
 import java.util.List;
 
