@@ -2,10 +2,9 @@ package dev.gyre.cluster;
 
 import dev.gyre.embedding.Assignment;
 import dev.gyre.graph.Digraph;
-import dev.gyre.propagation.LocalGraph;
 import dev.gyre.run.Settings;
+import dev.gyre.search.Models;
 import dev.gyre.search.Rules;
-import dev.gyre.search.Search;
 import dev.gyre.search.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,29 +78,24 @@ public final class Auto implements Clusterer {
       boolean bound = k == CHOOSE && placed > 1;
       return oneCluster(graph, new Fit(0, 0, 0, true, List.of(), bound));
     }
-    LocalGraph local = new LocalGraph(graph, degreeCorrection, weights);
-    Search search = new Search(local, settings);
-    Solution best = k == CHOOSE ? search.chooseK(most) : search.withK(k);
+    Models models = new Models(graph, degreeCorrection, weights, settings);
+    Solution best = k == CHOOSE ? models.chooseK(most) : models.withK(k);
     List<Fit.Candidate> candidates = new ArrayList<>();
     if (k == CHOOSE) {
       candidates.add(new Fit.Candidate(1, 0));
-      search
-          .scores()
-          .forEach(
-              (tried, score) -> {
-                if (tried <= most) {
-                  candidates.add(new Fit.Candidate(tried, score));
-                }
-              });
+      best.scores()
+          .headMap(most + 1)
+          .forEach((tried, score) -> candidates.add(new Fit.Candidate(tried, score)));
       if (best.score() <= 0) {
-        return oneCluster(graph, new Fit(0, 0, search.sweeps(), true, candidates, false));
+        return oneCluster(graph, new Fit(0, 0, best.sweeps(), true, candidates, false));
       }
     }
     boolean bound = k == CHOOSE && best.k() == maxK;
-    double penalty = local.noise().penalty(best.k());
     boolean settled = Rules.isSettled(best.change());
     return result(
-        graph, best, new Fit(best.gain(), penalty, search.sweeps(), settled, candidates, bound));
+        graph,
+        best,
+        new Fit(best.gain(), best.penalty(), best.sweeps(), settled, candidates, bound));
   }
 
   private Clustering result(Digraph graph, Solution best, Fit fit) {

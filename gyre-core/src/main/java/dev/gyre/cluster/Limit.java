@@ -51,7 +51,7 @@ public final class Limit implements Clusterer {
     Propagation run = new Propagation(noise, sweeper, k, rates);
     run.run(MOST_SWEEPS, Propagation.AT_REST);
     boolean atRest = run.change() <= Propagation.AT_REST;
-    Fit fit = new Fit(run.gain(), noise.penalty(k), run.sweeps(), atRest, List.of(), false);
+    Fit fit = new Fit(run.gain(), run.penalty(), run.sweeps(), atRest, List.of(), false);
     Evidence evidence = Evidence.of("limit", run.score() > 0).withFit(fit);
     return Posterior.of(graph, beliefs, beliefs.labels(), evidence);
   }

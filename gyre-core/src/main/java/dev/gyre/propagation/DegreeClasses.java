@@ -15,6 +15,7 @@ public final class DegreeClasses implements Serializable {
   private static final int GEOMETRIC = 10_000;
   private static final double HUB_FACTOR = 8;
   private static final double SATURATED = 0.3;
+  private static final double FEW = 5;
 
   private final int[] classOfBin = new int[BINS];
   private final double[] sizes;
@@ -83,6 +84,22 @@ public final class DegreeClasses implements Serializable {
   public boolean setAside(int i, int j, boolean mutual) {
     int top = Math.max(i, j);
     return setAside(i, j) || (mutual && isHub(top) && degrees[top] / (2 * vertices) > SATURATED);
+  }
+
+  /**
+   * The ends at hubs that are all but alone in a cluster, given the members of each class in it.
+   */
+  double loneHubEnds(double[] members, int cluster, int k) {
+    double hubs = 0;
+    double hubEnds = 0;
+    double allEnds = 0;
+    for (int i = 0; i < count(); i++) {
+      double held = members[i * k + cluster];
+      hubs += isHub(i) ? held : 0;
+      hubEnds += isHub(i) ? held * degrees[i] : 0;
+      allEnds += held * degrees[i];
+    }
+    return hubs < FEW && 2 * hubEnds > allEnds ? hubEnds : 0;
   }
 
   private boolean isHub(int i) {

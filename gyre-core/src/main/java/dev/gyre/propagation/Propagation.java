@@ -15,6 +15,7 @@ public final class Propagation {
 
   private static final double MAX_DAMPING = 0.6;
   private static final int MEMORY = 5;
+  private static final double NATS_PER_LONE_END = 0.15;
 
   private final NullModel noise;
   private final Sweeper sweeper;
@@ -126,7 +127,19 @@ public final class Propagation {
 
   /** The gain less the price of the parameters: above 0 for structure that noise would not give. */
   public double score() {
-    return gain() - noise.penalty(k);
+    return gain() - penalty();
+  }
+
+  /**
+   * The price of the parameters. A giant hub's pairs saturate, which flattens its rates, so a
+   * cluster of its own would gain a little from each arc. It must gain more than that.
+   */
+  public double penalty() {
+    double loneEnds = 0;
+    for (int a = 0; a < k; a++) {
+      loneEnds += noise.classes().loneHubEnds(members, a, k);
+    }
+    return noise.penalty(k) + NATS_PER_LONE_END * loneEnds;
   }
 
   /** What the last sweep added to the gain. */

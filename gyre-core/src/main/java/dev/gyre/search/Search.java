@@ -7,12 +7,11 @@ import dev.gyre.propagation.Propagation;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Refiner.Run;
 import dev.gyre.search.Splits.Likeness;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for the block model with the best score: from spectral starts, and then by moves that split
  * some clusters and merge others. One search serves one call.
  */
-public final class Search {
+final class Search {
   /** The effort for moves, in edges swept at K = 4: a few seconds. */
   private static final double BUDGET = 3e8;
 
@@ -28,46 +27,55 @@ public final class Search {
   private static final int LARGE = 500_000;
 
   private static final int LOOK_AHEAD = 4;
+  private static final int MOST_FAINT_K = 4;
   private static final String REFINING = "refining spectral starts";
   private static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
   /** A smaller rise of the score, in nats, is the same optimum again. */
   private static final double IMPROVEMENT = 2;
 
-  private static final List<Likeness> LIKENESSES = List.of(Likeness.values());
-
   private final LocalGraph graph;
+  private final @Nullable Beliefs lead;
   private final boolean large;
   private final Refiner refiner;
-
   private final List<Starts> sources;
-
-  private final Parallel parallel;
   private final SplittableRandom random;
-  private int moves;
+  private final Moves moves;
 
-  public Search(LocalGraph graph, Settings settings) {
+  /** The {@code lead}, if any, is tried before the spectral starts. */
+  Search(LocalGraph graph, @Nullable Beliefs lead, Settings settings) {
+    this.lead = lead;
     this.graph = graph;
     large = graph.block().edgeCount() >= LARGE;
     refiner = new Refiner(graph, settings);
     sources = Subgraphs.of(graph).stream().map(part -> new Starts(part, settings)).toList();
-    parallel = new Parallel(settings.threads());
     random = new SplittableRandom(settings.seed());
+    moves = new Moves(graph, refiner, random, new Parallel(settings.threads()));
   }
 
   /** The best fit with K clusters, K ≥ 2. */
-  public Solution withK(int k) {
-    Standing best = fromStarts(k, new Standing());
+  Solution withK(int k) {
+    return finish(improve(fromStarts(k, fromLead())), false);
+  }
+
+  /** Moves for as long as that raises the score, and keeps K. */
+  private Run improve(Standing best) {
+    int k = best.k();
     refiner.announce("splitting and merging");
     double end = refiner.effort() + (large ? 100 * refiner.cost(k) : BUDGET);
     while (!best.clean() && best.patient() && refiner.effort() + Refiner.mergeCost(k) < end) {
-      best.challenge(exchange(best.run(), k));
+      double before = best.score();
+      best.offer(moves.exchange(best.run(), k));
+      if (k > 2 && best.score() <= before + IMPROVEMENT && refiner.effort() < end) {
+        best.offer(moves.regrow(best.run()));
+      }
+      best.judge(before);
     }
-    return finish(best.run(), false);
+    return best.run();
   }
 
   /** The best fit with 2 to {@code maxK} clusters. If its score is not above 0, K = 1 wins. */
-  public Solution chooseK(int maxK) {
+  Solution chooseK(int maxK) {
     Standing best = survey(maxK);
     double end = refiner.effort() + Math.max(BUDGET, 100 * refiner.cost(best.k()));
     boolean growing = true;
@@ -77,38 +85,38 @@ public final class Search {
       refiner.announce("choosing K, now " + (run.score() > 0 ? run.k() : 1));
       int room = Math.min(run.k(), maxK - run.k());
       if (room == 0 || (!growing && run.k() > 4 && random.nextBoolean())) {
-        best.challenge(exchange(run, maxK));
+        best.offer(moves.exchange(run, maxK));
       } else {
-        best.challenge(descend(grow(run, growing ? room : 1 + random.nextInt(room)), run.score()));
+        best.offer(
+            moves.descend(moves.grow(run, growing ? room : 1 + random.nextInt(room)), run.score()));
         rising = best.k() > run.k();
       }
+      best.judge(run.score());
       growing = best.k() > 1.3 * run.k();
     }
     refiner.announce("trying the runners-up");
-    best.offer(descend(best.run(), NO_RIVAL));
+    best.offer(moves.descend(best.run(), NO_RIVAL));
     if (best.k() < maxK && !refiner.scores().containsKey(best.k() + 1)) {
       int before = best.k();
-      best.offer(grow(best.run(), 1));
+      best.offer(moves.grow(best.run(), 1));
       rising = best.k() > before;
     }
     boolean stillRising = rising && best.k() < maxK;
     Solution chosen = solution(best.run().beliefs().copy(), best.run(), stillRising);
     Solution polished = finish(best.run(), stillRising);
     // Beliefs that never settle can drift below a runner-up; the choice then stands as it was made.
-    if (polished.score() > 0 && polished.score() < Collections.max(scores().values())) {
-      scores().put(chosen.k(), chosen.score());
-      return chosen;
-    }
-    return polished;
+    boolean drifted =
+        polished.score() > 0 && polished.score() < Collections.max(polished.scores().values());
+    return drifted ? chosen : polished;
   }
 
   /** Finds a first K: too many clusters from the spectra, merged for as long as that pays. */
   private Standing survey(int maxK) {
-    Standing best = new Standing();
+    Standing best = fromLead();
     for (Starts starts : sources) {
       int guess = Math.min(maxK, starts.likelyK(large ? 3 : 8));
       refiner.announce(REFINING);
-      best.offer(descend(refiner.develop(overview(starts, guess), 0), best.score()));
+      best.offer(moves.descend(refiner.develop(overview(starts, guess), 0), best.score()));
       // A cycle shows only when it is cut into enough parts, so no split in two would lead to it.
       for (int k = best.k() + 1; k <= Math.min(maxK, best.k() + LOOK_AHEAD); k++) {
         if (best.clean() || (best.score() > 0 && refiner.effort() > BUDGET / 2)) {
@@ -116,11 +124,29 @@ public final class Search {
         }
         Run ahead = refiner.refine(overview(starts, k), best.score());
         if (ahead.score() > best.score()) {
-          best.offer(descend(ahead, NO_RIVAL));
+          best.offer(moves.descend(ahead, NO_RIVAL));
         }
       }
     }
-    return refiner.effort() > BUDGET / 2 && best.score() > 0 ? best : fromStarts(best.k(), best);
+    if (refiner.effort() <= BUDGET / 2 || best.score() <= 0) {
+      fromStarts(best.k(), best);
+    }
+    // Faint structure may show only at its own K.
+    for (int k = 3; k <= Math.min(maxK, MOST_FAINT_K); k++) {
+      if (best.score() <= 0 && refiner.effort() <= BUDGET / 2) {
+        best.offer(improve(fromStarts(k, new Standing())));
+      }
+    }
+    return best;
+  }
+
+  private Standing fromLead() {
+    Standing best = new Standing();
+    if (lead != null) {
+      refiner.announce("fitting without degree correction");
+      best.offer(refiner.refine(lead.copy(), NO_RIVAL));
+    }
+    return best;
   }
 
   private Beliefs overview(Starts starts, int k) {
@@ -141,56 +167,22 @@ public final class Search {
     return best;
   }
 
-  /** Splits some clusters and merges as many, unless K may rise and the splits are better kept. */
-  private Run exchange(Run run, int maxK) {
-    Run grown = grow(run, 1 + random.nextInt(Math.max(2, run.k() / 2)));
-    Merges merges = refiner.merges(grown.beliefs());
-    merges.join(grown.k() - run.k());
-    Run merged = refiner.refine(merges.joined(), run.score());
-    return grown.k() <= maxK && grown.score() > merged.score() ? grown : merged;
-  }
-
-  private Run grow(Run run, int count) {
-    Likeness likeness = LIKENESSES.get(moves++ % LIKENESSES.size());
-    Beliefs split = new Splits(graph, run.beliefs()).split(count, likeness, random, parallel);
-    return refiner.develop(split, run.propagation().gain());
-  }
-
-  /** Merges clusters for as long as the score rises. */
-  private Run descend(Run top, double rival) {
-    Run best = top;
-    while (best.k() > 2) {
-      Merges merges = refiner.merges(best.beliefs());
-      double saving = graph.noise().penalty(best.k()) - graph.noise().penalty(best.k() - 1);
-      long cheap = Arrays.stream(merges.losses()).filter(loss -> loss < saving).count();
-      merges.join((int) Math.max(1, Math.min(cheap, best.k() / 4)));
-      Run lower = refiner.refine(merges.joined(), Math.max(best.score(), rival));
-      if (lower.score() <= best.score()) {
-        break;
-      }
-      best = lower;
-    }
-    return best;
-  }
-
   private Solution finish(Run winner, boolean stillRising) {
     refiner.announce("settling the best fit");
     refiner.polish(winner, large ? 0 : BUDGET / 8);
     return solution(winner.beliefs(), winner, stillRising);
   }
 
-  private static Solution solution(Beliefs beliefs, Run run, boolean stillRising) {
+  private Solution solution(Beliefs beliefs, Run run, boolean stillRising) {
     Propagation fit = run.propagation();
-    return new Solution(beliefs, fit.gain(), fit.score(), fit.change(), stillRising);
-  }
-
-  /** The best score of each K that was tried, by ascending K. */
-  public Map<Integer, Double> scores() {
-    return refiner.scores();
-  }
-
-  public int sweeps() {
-    return refiner.sweeps();
+    return new Solution(
+        beliefs,
+        fit.gain(),
+        fit.penalty(),
+        fit.change(),
+        stillRising,
+        new TreeMap<>(refiner.scores()),
+        refiner.sweeps());
   }
 
   /** The best run so far, and how long it has stood. */
@@ -218,14 +210,14 @@ public final class Search {
       }
     }
 
-    void challenge(Run rival) {
-      failures = rival.score() > score() + IMPROVEMENT ? 0 : failures + 1;
-      offer(rival);
+    /** Counts a move as failed unless the score has risen since it began. */
+    void judge(double before) {
+      failures = score() > before + IMPROVEMENT ? 0 : failures + 1;
     }
 
     /** Whether too few moves in a row have failed to give up. */
     boolean patient() {
-      return failures < (large && clean() ? 1 : Math.max(LIKENESSES.size(), 2 * k() - 4));
+      return failures < (large && clean() ? 1 : Math.max(Likeness.values().length, 2 * k() - 4));
     }
 
     boolean clean() {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Proposes how to cut a cluster in two: along the main way in which its members differ. */
 final class Splits {
-  private static final int STEPS = 24;
+  private static final int STEPS = 72;
 
   /** What makes two members alike. */
   enum Likeness {

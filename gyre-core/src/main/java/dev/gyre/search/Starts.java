@@ -6,6 +6,7 @@ import dev.gyre.embedding.Coordinates;
 import dev.gyre.embedding.Embeddings;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.HermitianEigenpairs;
+import dev.gyre.linalg.Lanczos;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
@@ -21,6 +22,8 @@ import java.util.function.Supplier;
  * flow. Each is computed when it is asked for, and only roughly, since propagation does the rest.
  */
 final class Starts {
+  private static final int SMALL = 500_000;
+
   private final Digraph graph;
   private final Settings settings;
   private final Parallel parallel;
@@ -44,6 +47,11 @@ final class Starts {
       starts.add(() -> labels(k, List.of(view)));
     }
     starts.add(() -> labels(k, views));
+    for (View view : View.SURVEY) {
+      if (k > 2 && !views.contains(view)) {
+        starts.add(() -> labels(k, List.of(view)));
+      }
+    }
     starts.add(
         () ->
             labels(
@@ -55,7 +63,7 @@ final class Starts {
 
   /** One labelling from the vectors of every view that stand outside the bulk, with K to match. */
   int[] overview(int k) {
-    return labels(k, View.all(3));
+    return labels(k, View.SURVEY);
   }
 
   /**
@@ -65,7 +73,7 @@ final class Starts {
    */
   int likelyK(int probe) {
     int columns = 0;
-    for (View view : View.all(3)) {
+    for (View view : View.SURVEY) {
       columns += outliers(solve(view, probe)) * (view.turns() == 0 ? 1 : 2);
     }
     return Math.max(2, Math.min(columns, 2 * probe));
@@ -94,10 +102,18 @@ final class Starts {
     if (pairs == null
         || (pairs.values().length < count && outliers(pairs) == pairs.values().length)) {
       Alpha alpha = Alpha.ofTurns(view.turns());
-      pairs = hessian.lowest(alpha, view.sign() * radius, count, View.budget(count));
+      pairs = hessian.lowest(alpha, view.sign() * radius, count, budget(count));
       solved.put(view, pairs);
     }
     return pairs;
+  }
+
+  /** A faint signal lies at the edge of the bulk, and on a small graph more steps are cheap. */
+  private Lanczos.Budget budget(int count) {
+    Lanczos.Budget rough = View.budget(count);
+    return graph.edgeCount() < SMALL
+        ? new Lanczos.Budget(rough.tolerance() / 3, 2 * rough.maxProducts())
+        : rough;
   }
 
   private static int outliers(HermitianEigenpairs pairs) {

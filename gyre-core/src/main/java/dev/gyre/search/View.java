@@ -18,6 +18,13 @@ public record View(double turns, int sign) {
   private static final View TWO_SIDED = new View(0, -1);
   private static final View HIERARCHY = new View(0.25, 1);
 
+  /** Between communities and a hierarchy: groups that keep some arcs and pass the rest on. */
+  private static final View CHAIN = new View(0.125, 1);
+
+  /** Views whose angles lie so close that no pattern of flow is far from one of them. */
+  static final List<View> SURVEY =
+      List.of(new View(1.0 / 3, 1), COMMUNITIES, HIERARCHY, TWO_SIDED, CHAIN);
+
   /** The views for K clusters, the paper's cycle first. */
   public static List<View> all(int k) {
     List<View> views = new ArrayList<>(List.of(COMMUNITIES, HIERARCHY, TWO_SIDED));
@@ -36,13 +43,17 @@ public record View(double turns, int sign) {
 
   /** The most eigenvectors that K clusters give; a complex one makes two columns. */
   public int vectors(int k) {
-    return Math.min(MOST_VECTORS, turns != 0 ? k / 2 : sign > 0 ? k : k - 1);
+    return Math.min(MOST_VECTORS, meanModes() + (turns != 0 ? k / 2 : k - 1));
   }
 
   /** The eigenvectors to cluster on, alone or beside other views, if so many leave the bulk. */
   public int used(int k, int outliers, boolean alone) {
-    // The first vector of the plain matrix holds only the degrees.
-    int least = (equals(COMMUNITIES) ? 1 : 0) + (alone ? 1 : 0);
+    int least = meanModes() + (alone ? 1 : 0);
     return Math.min(vectors(k), Math.max(least, outliers));
+  }
+
+  /** With α near 1, the first vector holds only the degrees. */
+  private int meanModes() {
+    return sign > 0 && turns <= CHAIN.turns ? 1 : 0;
   }
 }

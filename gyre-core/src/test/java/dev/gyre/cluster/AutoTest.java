@@ -183,6 +183,49 @@ class AutoTest {
   }
 
   @Test
+  void aLoneHubDoesNotAddToK() {
+    BlockModel cycle = blocks(even(5, 300), (a, b) -> b == (a + 1) % 5 ? 22 : 3).withHubs();
+    List<PlantedGraph> withGiants =
+        IntStream.range(0, 60)
+            .mapToObj(cycle::sample)
+            .filter(p -> IntStream.range(0, 1500).anyMatch(u -> p.graph().degree(u) > 1100))
+            .limit(4)
+            .toList();
+    assertThat(withGiants).extracting(p -> Gyre.cluster(p.graph()).k()).containsExactly(5, 5, 5, 5);
+  }
+
+  @Test
+  void degreesHelpWhereClustersDifferInThemAndHaveNoHubs() {
+    // Two sides, and a third class that is known only by its few arcs.
+    BlockModel model = blocks(even(3, 400), (a, b) -> (a ^ 1) == b ? 12 : 2);
+    double gap =
+        IntStream.range(0, 4)
+            .mapToObj(model::sample)
+            .mapToDouble(p -> limit(p) - ari(p, Gyre.cluster(p.graph(), 3)))
+            .average()
+            .orElseThrow();
+    assertThat(gap).isLessThan(0.01);
+  }
+
+  @Test
+  void clustersThatWereCutAlongNoiseAreCutAgain() {
+    // Spectral starts tend to see only senders and receivers, and halve each at random.
+    BlockModel pairs = blocks(even(4, 2000), (a, b) -> b == a + 2 ? 18 : 4);
+    for (int seed = 0; seed < 4; seed++) {
+      PlantedGraph planted = pairs.sample(seed);
+      assertThat(ari(planted, Gyre.cluster(planted.graph(), 4)))
+          .isGreaterThan(limit(planted) - 0.03);
+    }
+  }
+
+  @Test
+  void aFaintChainOfCommunitiesIsNotTakenForNoise() {
+    BlockModel chain = blocks(even(3, 1000), (a, b) -> b == (a + 2) % 3 ? 1 : 7);
+    assertThat(IntStream.range(0, 4).map(seed -> Gyre.cluster(chain.sample(seed).graph()).k()))
+        .containsOnly(3);
+  }
+
+  @Test
   void weightsAloneCanShowTheGroupsAndGoUnusedUnlessAskedFor() {
     PlantedGraph planted = blocks(even(3, 300), (a, b) -> 8).sample(1);
     int[] label = planted.labels();

@@ -62,7 +62,7 @@ final class BlockAuto {
     Fit fit =
         new Fit(
             run.gain(),
-            model.noise().penalty(run.k()),
+            run.penalty(),
             sweeps,
             Rules.isSettled(run.change()),
             chooses ? candidates : List.of(),
