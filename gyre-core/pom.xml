@@ -10,4 +10,31 @@
 
   <artifactId>gyre-core</artifactId>
   <description>Graphs, the complex non-backtracking matrix and the clustering methods.</description>
+
+  <profiles>
+    <!-- Mutation testing, which is too slow for CI: see docs/architecture.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats>HTML,XML</outputFormats>
+              <jvmArgs><arg>-Xmx2g</arg></jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -61,6 +63,25 @@ class ManualTest {
         ToolProvider.getSystemJavaCompiler()
             .run(null, errors, errors, sources.toArray(String[]::new));
     assertThat(exit).as("%s", errors).isZero();
+  }
+
+  @Test
+  void everyLinkLeadsToAFileAndToAHeadingInIt() throws IOException {
+    Pattern link = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+    for (Path page : Manual.pages()) {
+      for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
+        Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
+        assertThat(target).as("a link in %s", page).exists();
+        if (found.group(2) != null) {
+          assertThat(Files.readAllLines(target))
+              .filteredOn(line -> line.startsWith("#"))
+              .map(
+                  line ->
+                      line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[`',:]", "").replace(' ', '-'))
+              .contains(found.group(2));
+        }
+      }
+    }
   }
 
   @Test

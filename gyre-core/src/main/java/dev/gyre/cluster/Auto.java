@@ -71,8 +71,7 @@ public final class Auto implements Clusterer {
     if (k != CHOOSE) {
       Assignment.checkK(graph, k);
     }
-    int placed =
-        (int) IntStream.range(0, graph.vertexCount()).filter(u -> graph.degree(u) > 0).count();
+    int placed = graph.vertexCount() - graph.isolatedCount();
     int most = Math.min(placed, k == CHOOSE ? maxK : k);
     if (most < 2) {
       boolean bound = k == CHOOSE && placed > 1;

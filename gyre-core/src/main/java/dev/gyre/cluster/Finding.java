@@ -43,21 +43,20 @@ final class Finding {
   private static String sureness(Summary summary) {
     Optional<Fit> fit = summary.evidence().fit();
     Optional<Spectrum> spectrum = summary.evidence().spectrum().filter(s -> s.strength() > 0);
-    String verdict =
-        summary.structured() ? " They stand out from noise" : " The test against noise";
+    String verdict = summary.structured() ? " They stand out from noise: the" : " The";
     if (fit.isPresent()) {
       return verdict
           + format(
-              ": the model gains %,.0f nats of likelihood, where %,.0f are needed.",
+              " model gains %,.0f nats of likelihood, where %,.0f are needed.",
               Math.max(0, fit.get().gain()), fit.get().penalty());
     }
     if (spectrum.isPresent()) {
       return verdict
           + format(
-              ": the leading eigenvalue is %.2f times the radius of the bulk.",
+              " leading eigenvalue is %.2f times the radius of the bulk.",
               spectrum.get().strength());
     }
-    return summary.structured() ? verdict + "." : "";
+    return summary.structured() ? " They stand out from noise." : "";
   }
 
   private static String chain(int k) {

@@ -31,11 +31,7 @@ public final class BetheHessian {
 
   /** Returns √(mean excess degree), the radius of the bulk of B_α, and at least 1. */
   public static double radius(Digraph graph) {
-    double squares = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      squares += (double) graph.degree(u) * graph.degree(u);
-    }
-    return Math.sqrt(Math.max(1, squares / Math.max(1, 2.0 * graph.edgeCount()) - 1));
+    return Math.max(1, Bulk.of(graph).radius());
   }
 
   /** Returns the entry of H_α(r) on the diagonal, for a vertex of this degree. */

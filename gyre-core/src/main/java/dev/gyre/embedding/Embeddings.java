@@ -8,7 +8,6 @@ import dev.gyre.linalg.Parallel;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.run.Settings;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The rows that each method on a Hermitian matrix hands to k-means. The graph must have an arc, and
@@ -49,7 +48,7 @@ public final class Embeddings {
 
   public Coordinates simpleHerm(int k) {
 
-    Diagonal scale = Diagonal.inverseRoot(n, this::arcsAt);
+    Diagonal scale = Diagonal.inverseRoot(n, u -> graph.inDegree(u) + graph.outDegree(u));
     HermitianOperator operator =
         new HermitianOperators(graph, parallel).scaledAdjacency(Alpha.root(k), scale);
     HermitianEigenpairs pairs = Lanczos.largest(operator, 1, budget, settings);
@@ -61,8 +60,8 @@ public final class Embeddings {
   public Coordinates diSim(int k) {
     Adjacency out = Adjacency.of(graph, parallel);
     Adjacency in = Adjacency.transposeOf(graph, parallel);
-    long linked = IntStream.range(0, n).filter(u -> graph.degree(u) > 0).count();
-    double meanDegree = (double) graph.arcCount() / (double) linked;
+    int linked = n - graph.isolatedCount();
+    double meanDegree = (double) graph.arcCount() / linked;
     Diagonal sends = out.inverseRootDegrees(meanDegree);
     Diagonal receives = in.inverseRootDegrees(meanDegree);
     HermitianEigenpairs pairs =
@@ -126,14 +125,5 @@ public final class Embeddings {
     for (int u = 0; u < x.length; u++) {
       y[u] = factor * diagonal.get(u) * x[u];
     }
-  }
-
-  /** Returns the in-degree plus the out-degree, in which a mutual pair counts twice. */
-  private int arcsAt(int u) {
-    int arcs = 0;
-    for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
-      arcs += graph.hasArcIn(e) && graph.hasArcOut(e) ? 2 : 1;
-    }
-    return arcs;
   }
 }

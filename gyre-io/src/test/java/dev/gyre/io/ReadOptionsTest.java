@@ -16,6 +16,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReadOptionsTest {
   @TempDir Path folder;
+
+  @Test
+  void unknownWordsThatJoinNothingAreNotGuessedAtUnlessSuchPairsAreCommon() {
+    String top = "importer,imported\nsetup,pathlib\n";
+    String hub =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "lib." + (char) ('a' + i / 8) + (char) ('a' + i % 8) + ",os\n")
+            .collect(Collectors.joining());
+    refused(top + hub, "line 1", "--header or --no-header");
+    assertThat(read(top + "test,unit\n" + hub).graph().arcCount()).isEqualTo(63);
+  }
 
   @Test
   void columnsAreChosenByNameOrNumber() {

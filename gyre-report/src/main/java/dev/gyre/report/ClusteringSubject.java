@@ -76,8 +76,7 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
             "Dropped",
             Words.count(graph.selfLoops(), "self-loop, ", "self-loops, ")
                 + Words.count(graph.repeatedArcs(), "repeated arc", "repeated arcs")));
-    long isolated =
-        IntStream.range(0, graph.vertexCount()).filter(u -> graph.degree(u) == 0).count();
+    int isolated = graph.isolatedCount();
     if (isolated > 0) {
       details.add(
           new Detail(

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,8 +69,8 @@ final class Members {
     Map<String, Object> table = new LinkedHashMap<>();
     table.put("name", rows().mapToObj(u -> Words.shorten(graph.name(u))).toList());
     table.put("cluster", rows().map(clustering::cluster).toArray());
-    table.put("arcsOut", rows().map(u -> entries(u, graph::hasArcOut)).toArray());
-    table.put("arcsIn", rows().map(u -> entries(u, graph::hasArcIn)).toArray());
+    table.put("arcsOut", rows().map(graph::outDegree).toArray());
+    table.put("arcsIn", rows().map(graph::inDegree).toArray());
     if (haveConfidence) {
       table.put("confidence", rows().mapToDouble(this::confidence).toArray());
     }
@@ -170,11 +169,6 @@ final class Members {
 
   private double confidence(int vertex) {
     return Words.round(clustering.confidence(vertex).orElse(Double.NaN), 3);
-  }
-
-  private int entries(int vertex, IntPredicate counted) {
-    return (int)
-        IntStream.range(graph.rowStart(vertex), graph.rowStart(vertex + 1)).filter(counted).count();
   }
 
   private IntStream rows() {

@@ -7,11 +7,13 @@ import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Numbers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Holds a guess about an edge list's first row against the whole graph, once that is known. */
 record FirstRow(Heading heading, int source, int target, long rows) implements GraphSink.Check {
   private static final int FEW_ROWS = 4;
   private static final int SHORTEST_WORD = 2;
+  private static final double RARE = 0.02;
 
   @Override
   public void check(Digraph graph) throws BadInput {
@@ -23,7 +25,7 @@ record FirstRow(Heading heading, int source, int target, long rows) implements G
       }
     } else if (rows >= FEW_ROWS && !heading.body().isEmpty()) {
       Row first = heading.body().get(0);
-      if (countsTheGraph(first, graph) || (isWords(first) && isOnlyLonePair(graph))) {
+      if (countsTheGraph(first, graph) || (isWords(first) && isRareLonePair(graph))) {
         throw Heading.unclear(first);
       }
     }
@@ -73,15 +75,21 @@ record FirstRow(Heading heading, int source, int target, long rows) implements G
         && cell.getBytes(UTF_8).length >= SHORTEST_WORD;
   }
 
-  /** Returns whether the first arc is a component of its own, and no other arc is. */
-  private static boolean isOnlyLonePair(Digraph graph) {
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      boolean lone = graph.degree(u) == 1 && graph.degree(graph.neighbour(graph.rowStart(u))) == 1;
-      if (lone != (u < 2)) {
-        return false;
-      }
+  /** Returns whether the first arc is a component of its own, as few other arcs are. */
+  private static boolean isRareLonePair(Digraph graph) {
+    if (graph.vertexCount() <= 2
+        || !isInLonePair(graph, 0)
+        || graph.neighbour(0) != 1
+        || graph.hasArcOut(0) == graph.hasArcIn(0)) {
+      return false;
     }
-    return graph.vertexCount() > 2 && graph.hasArcOut(0) != graph.hasArcIn(0);
+    long others =
+        IntStream.range(2, graph.vertexCount()).filter(u -> isInLonePair(graph, u)).count() / 2;
+    return others <= RARE * graph.edgeCount();
+  }
+
+  private static boolean isInLonePair(Digraph graph, int u) {
+    return graph.degree(u) == 1 && graph.degree(graph.neighbour(graph.rowStart(u))) == 1;
   }
 
   private static boolean has(Digraph graph, String name) {
