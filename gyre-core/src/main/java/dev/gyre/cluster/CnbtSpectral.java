@@ -4,6 +4,7 @@ import dev.gyre.embedding.Assignment;
 import dev.gyre.embedding.Bulk;
 import dev.gyre.embedding.CnbtEmbedding;
 import dev.gyre.embedding.CnbtSteps;
+import dev.gyre.flow.Directions;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.linalg.Ritz;
@@ -72,7 +73,8 @@ public final class CnbtSpectral implements Clusterer {
     int found = Assignment.distinct(labels, k);
 
     Evidence evidence =
-        verdict(name, graph, labels, steps, settings).withSpectrum(spectrum(alpha, steps, bulk));
+        verdict(name, graph, labels, steps, bulk, settings)
+            .withSpectrum(spectrum(alpha, steps, bulk));
     if (embedding.dim() == 0) {
       return Clustering.of(graph, labels, evidence);
     }
@@ -83,14 +85,17 @@ public final class CnbtSpectral implements Clusterer {
   }
 
   /**
-   * The bulk's radius is an estimate, which a large hub inflates, and an eigenvalue of structure
-   * may fall on that of the density. So clusters that the spectrum doubts get a second test.
+   * An eigenvalue of structure may fall on that of the density. Hubs both inflate the bulk's radius
+   * and put eigenvalues of noise beyond it. So clusters that the spectrum leaves in doubt get a
+   * second test.
    */
   private Evidence verdict(
-      String name, Digraph graph, int[] labels, CnbtSteps steps, Settings settings) {
+      String name, Digraph graph, int[] labels, CnbtSteps steps, Bulk bulk, Settings settings) {
     Evidence evidence = Evidence.of(name, false);
     if (Assignment.distinct(labels, k) > 1) {
-      Fit fit = steps.structured() ? null : Significance.of(graph, labels, settings);
+      boolean sure =
+          steps.structured() && (!bulk.hasHubs() || Directions.standOut(graph, labels, k));
+      Fit fit = sure ? null : Significance.of(graph, labels, settings);
       evidence =
           fit == null
               ? Evidence.of(name, true)

@@ -37,6 +37,6 @@ final class Significance {
     Arrays.setAll(refined, u -> graph.degree(u) == 0 ? Clustering.NONE : refined[u]);
     double gain = Trial.gain(run, Scores.ari(labels, refined));
     return new Fit(
-        gain, penalty, run.sweeps(), run.change() <= Propagation.AT_REST, List.of(), false);
+        gain, run.penalty(), run.sweeps(), run.change() <= Propagation.AT_REST, List.of(), false);
   }
 }

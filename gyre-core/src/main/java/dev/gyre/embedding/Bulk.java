@@ -35,6 +35,13 @@ public record Bulk(long linked, long ends, double squares, long mutualPairs) {
     return Math.max(1, radius()) * (1.02 + 1.5 / Math.sqrt((double) Math.max(1, linked)));
   }
 
+  /**
+   * Returns whether hubs lead the spectrum. Their pairs saturate, which gives outliers in noise.
+   */
+  public boolean hasHubs() {
+    return radius() * radius() * (double) linked > 2.0 * (double) ends;
+  }
+
   /** Returns the eigenvalue of noise: the mean excess degree times the mean entry of A_α. */
   public double meanEigenvalue(Alpha alpha) {
     double mutual = ends == 0 ? 0 : 2.0 * (double) mutualPairs / (double) ends;

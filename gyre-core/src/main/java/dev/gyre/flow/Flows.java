@@ -167,7 +167,7 @@ public final class Flows {
     return sum;
   }
 
-  private static double information(double seen, double expected) {
+  static double information(double seen, double expected) {
     return seen == 0 ? 0 : seen * Math.log(seen / expected);
   }
 

@@ -148,6 +148,15 @@ public final class Propagation {
     return last < 1 ? Double.POSITIVE_INFINITY : gains.get(last) - gains.get(last - 1);
   }
 
+  /** How far the gain may be off while beliefs swing: its last step, or its largest recent fall. */
+  public double doubt() {
+    double doubt = Math.abs(lastStep());
+    for (int i = 1; i < gains.size(); i++) {
+      doubt = Math.max(doubt, gains.get(i - 1) - gains.get(i));
+    }
+    return doubt;
+  }
+
   /** The mean change of a belief in the last sweep. */
   public double change() {
     return change;

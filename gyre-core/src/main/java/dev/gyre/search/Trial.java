@@ -21,12 +21,15 @@ public final class Trial {
     return noise.penalty(k) > 2 * noise.arcs() * Math.log(k);
   }
 
-  /** Sweeps from beliefs that lean to the clusters, until the model pays, stalls or times out. */
+  /**
+   * Sweeps from beliefs that lean to the clusters, until the model surely pays, stalls or times
+   * out.
+   */
   public static Propagation run(NullModel noise, Sweeper sweeper, int k) {
     Propagation run = new Propagation(noise, sweeper, k);
     run.run(3, 0);
     double step = Double.POSITIVE_INFINITY;
-    while (run.sweeps() < MOST_SWEEPS && run.score() < 0 && step > STALLED) {
+    while (run.sweeps() < MOST_SWEEPS && run.score() < run.doubt() && step > STALLED) {
       double before = run.score();
       run.sweep();
       step = Math.abs(run.score() - before);
@@ -38,6 +41,6 @@ public final class Trial {
    * The gain that the clusters may claim, given their ARI with the labels that the run ended at.
    */
   public static double gain(Propagation run, double ari) {
-    return ari < RESEMBLANCE ? 0 : run.gain();
+    return ari < RESEMBLANCE ? 0 : run.gain() - run.doubt();
   }
 }

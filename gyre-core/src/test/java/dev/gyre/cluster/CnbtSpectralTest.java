@@ -69,6 +69,16 @@ class CnbtSpectralTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void hubsDoNotMakeNoisePassForStructure(int k) {
+    BlockModel noise = BlockModel.hubs(3000, 3, 0.5, 1, 1);
+    for (int seed = 0; seed < 8; seed++) {
+      Clustering found = new CnbtSpectral(k).cluster(noise.sample(seed).graph());
+      assertThat(found.summary().structured()).as("seed %d", seed).isFalse();
+    }
+  }
+
   @Test
   void aPlantedCycleStandsOutAndComesWithItsPlaces() {
     Clustering result = new CnbtSpectral(3).cluster(PLANTED.graph());

@@ -66,6 +66,18 @@ class ReproductionTest {
   }
 
   @Test
+  void trialsOfTheFirstReleaseAreKept() throws IOException {
+    List<String> stored =
+        List.of(
+            "format,gyre,seed,model,n,k,c,p,epsilon,eta,trial,graph_seed,method,ari,nmi,structured",
+            "1,1.0.0,0,oriented,5000,5,,0.0045,,0,1,203410500414045,cnbt,0.42452,0.46376,true",
+            "1,1.0.0,0,sparse,3000,3,5,,5,3,1,105942507207553,cnbt,0.82857,0.75662,true");
+    Path file = store(String.join("\n", stored) + "\n");
+    assertThat(Reproduction.run(SMALL, folder, SETTINGS).kept()).isEqualTo(1);
+    assertThat(Files.readAllLines(file)).containsAll(stored);
+  }
+
+  @Test
   void aLineThatWasCutOffIsRunAgainAndNoOther() throws IOException {
     for (int cut : new int[] {2, 12, 50}) {
       store(csv.substring(0, csv.length() - cut));

@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.io.format.JsonLabels;
 import dev.gyre.io.source.Archive;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Shown;
@@ -31,16 +32,19 @@ final class LabelReading extends Reading<Labels> {
   Labels parse(Source source) throws IOException {
     Archive workbook = source.workbook();
     Format format = Detection.of(source);
-    if (format != null && workbook == null) {
+    List<String> notes = source.notes();
+    if (workbook != null) {
+      new Workbook(workbook)
+          .labels(options.sheet, options.hints(), notes)
+          .readLabels(this::add, notes);
+    } else if (format == null) {
+      new TableReader(source.text(), null, options.hints()).readLabels(this::add, notes);
+    } else if (format == Format.JSON) {
+      JsonLabels.read(source.text(), this::add);
+    } else {
       throw new BadInput(
           "labels are read from a table, and this is " + format + "; write them as TSV or CSV");
     }
-    List<String> notes = source.notes();
-    TableReader table =
-        workbook != null
-            ? new Workbook(workbook).labels(options.sheet, options.hints(), notes)
-            : new TableReader(source.text(), null, options.hints());
-    table.readLabels(this::add, notes);
     if (unlabelled > 0) {
       notes.add("Found " + Shown.count(unlabelled, "row") + " with no label: empty or -1.");
     }

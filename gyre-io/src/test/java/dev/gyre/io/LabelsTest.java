@@ -45,16 +45,35 @@ class LabelsTest {
 
   @Test
   void writtenLabelsReadBackForEveryAwkwardName() throws IOException {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 60; seed++) {
       Digraph graph = new RandomGraph(new Random(seed), false).graph();
       int[] written = new int[graph.vertexCount()];
       Arrays.setAll(written, u -> u % 3 - 1);
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Labels.write(graph, written, seed % 2 == 0 ? OutputFormat.TSV : OutputFormat.CSV, out);
+      Labels.write(
+          graph,
+          written,
+          List.of(OutputFormat.TSV, OutputFormat.CSV, OutputFormat.JSON).get(seed % 3),
+          out);
       Labels labels =
           Labels.read(new ByteArrayInputStream(out.toByteArray()), "labels", Reads.DEFAULTS);
       assertThat(labels.codesFor(graph)).as("seed %d", seed).isEqualTo(written);
     }
+  }
+
+  /** These are what users have stored, so they never change. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "vertex\tcluster\tconfidence\n007\t0\t0.9800\n=x\t1\t0.5100\nalone\t-1\t\n",
+        "vertex,cluster,confidence\n007,0,0.9800\n'=x,1,0.5100\nalone,-1,\n",
+        """
+    {"formatVersion":1,"vertices":[{"vertex":"007","cluster":0,"confidence":0.98},
+    {"vertex":"=x","cluster":1,"confidence":0.51},{"vertex":"alone","cluster":-1,"confidence":null}]}
+    """
+      })
+  void tablesOfTheFirstReleaseOpen(String table) throws IOException {
+    assertThat(read(table).codesFor(vertices("alone", "=x", "007"))).containsExactly(-1, 1, 0);
   }
 
   @Test
@@ -84,6 +103,8 @@ class LabelsTest {
             "1\n2\n1\n",
             "name,age,height\nann,3,4\n",
             "{\"vertices\": []}",
+            "{\"vertices\": [{\"id\": 1}]}",
+            "{\"vertices\": [{\"vertex\": 1, \"cluster\": 0},",
             "a,x\n,y\n",
             "a,x\nb,x\nDoe, J,x\n")) {
       assertThatIOException()

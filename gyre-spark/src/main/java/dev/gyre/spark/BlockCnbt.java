@@ -40,7 +40,7 @@ final class BlockCnbt {
 
     int found = Labelling.used(labels, k);
     Evidence evidence = Evidence.of(name, found > 1);
-    if (found > 1 && !steps.structured()) {
+    if (found > 1 && (!steps.structured() || graph.bulk().hasHubs())) {
       settings.progress().report("testing against noise", 0, -1);
       Fit fit = secondTest(graph, labels, k);
       evidence = Evidence.of(name, fit.gain() > fit.penalty()).withFit(fit);
@@ -73,7 +73,7 @@ final class BlockCnbt {
     sweeper.drop();
     model.edges().drop();
     boolean atRest = run.change() <= Propagation.AT_REST;
-    return new Fit(Trial.gain(run, ari), penalty, run.sweeps(), atRest, List.of(), false);
+    return new Fit(Trial.gain(run, ari), run.penalty(), run.sweeps(), atRest, List.of(), false);
   }
 
   /** The labels of a bounded number of vertices with arcs, the same ones each time. */

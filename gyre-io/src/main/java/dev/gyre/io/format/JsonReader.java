@@ -1,22 +1,12 @@
 package dev.gyre.io.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.GraphSink;
-import dev.gyre.io.source.Limits;
-import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -34,24 +24,7 @@ public final class JsonReader {
   private int linkLists;
 
   public JsonReader(InputStream text, GraphSink sink) throws IOException {
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder()
-            .maxNestingDepth(Limits.DEPTH)
-            .maxStringLength(Limits.LINE)
-            .maxNameLength(Limits.NAME)
-            .build();
-    this.json =
-        JsonFactory.builder()
-            .streamReadConstraints(limits)
-            // Keys may be the ids of a million nodes.
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            // Python writes NaN; people write comments and a last comma.
-            .enable(
-                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build()
-            .createParser(new InputStreamReader(text, UTF_8));
+    this.json = JsonText.parser(text);
     this.sink = sink;
     this.ids = new NodeIds(sink);
   }
@@ -62,7 +35,7 @@ public final class JsonReader {
         root();
       }
     } catch (JsonProcessingException e) {
-      throw failure(e);
+      throw JsonText.failure(e, line());
     }
     if (linkLists == 0 && links.size() == 0) {
       throw new BadInput(
@@ -218,23 +191,5 @@ public final class JsonReader {
 
   private long line() {
     return json.currentLocation().getLineNr();
-  }
-
-  private BadInput failure(JsonProcessingException e) {
-    String reason =
-        Shown.cut(
-            e.getOriginalMessage()
-                .replaceFirst(
-                    "(?s)\\s*[(:] ?(start marker|for \\w+ starting|enable|not recognized).*", ""),
-            120);
-    if (e instanceof StreamConstraintsException) {
-      return new BadInput(
-          line(),
-          "the JSON is past a limit (200 levels of nesting, 4 MB in a string, 1,000 digits in a number); check that this is a graph file");
-    }
-    return e instanceof JsonEOFException || reason.contains("end-of-input")
-        ? BadInput.cutShort(line(), "an object, array or string is never closed")
-        : new BadInput(
-            line(), "the JSON is malformed (" + reason + "); correct it or export it again");
   }
 }
