@@ -4,7 +4,7 @@ import dev.gyre.embedding.Assignment;
 import dev.gyre.embedding.Bulk;
 import dev.gyre.embedding.CnbtEmbedding;
 import dev.gyre.embedding.CnbtSteps;
-import dev.gyre.flow.Directions;
+import dev.gyre.flow.CoreFlows;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
 import dev.gyre.linalg.Ritz;
@@ -94,7 +94,7 @@ public final class CnbtSpectral implements Clusterer {
     Evidence evidence = Evidence.of(name, false);
     if (Assignment.distinct(labels, k) > 1) {
       boolean sure =
-          steps.structured() && (!bulk.hasHubs() || Directions.standOut(graph, labels, k));
+          steps.structured() && (!bulk.hasHubs() || CoreFlows.standOut(graph, labels, k));
       Fit fit = sure ? null : Significance.of(graph, labels, settings);
       evidence =
           fit == null

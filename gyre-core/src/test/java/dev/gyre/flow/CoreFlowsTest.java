@@ -8,11 +8,20 @@ import dev.gyre.graph.Digraph;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class DirectionsTest {
+class CoreFlowsTest {
   @Test
   void aPlantedCycleStandsOut() {
     PlantedGraph planted = BlockModel.hubs(20_000, 3, 0.5, 5, 3).sample(1);
-    assertThat(Directions.standOut(planted.graph(), planted.labels(), 3)).isTrue();
+    assertThat(CoreFlows.standOut(planted.graph(), planted.labels(), 3)).isTrue();
+  }
+
+  @Test
+  void communitiesStandOutAndAnotherGraphsDoNot() {
+    BlockModel model =
+        BlockModel.blocks(new int[] {5000, 5000}, new double[][] {{9, 1}, {1, 9}}).withHubs();
+    PlantedGraph planted = model.sample(1);
+    assertThat(CoreFlows.standOut(planted.graph(), planted.labels(), 2)).isTrue();
+    assertThat(CoreFlows.standOut(planted.graph(), model.sample(2).labels(), 2)).isFalse();
   }
 
   @Test
@@ -23,6 +32,6 @@ class DirectionsTest {
             .map(u -> noise.outDegree(u) > noise.inDegree(u) ? 0 : 1)
             .toArray();
     assertThat(Flows.count(noise, sendsMore).imbalance()).isGreaterThan(0.2);
-    assertThat(Directions.standOut(noise, sendsMore, 2)).isFalse();
+    assertThat(CoreFlows.standOut(noise, sendsMore, 2)).isFalse();
   }
 }

@@ -1,19 +1,20 @@
 package dev.gyre.flow;
 
 import dev.gyre.graph.Digraph;
+import java.util.Arrays;
 
 /**
- * A quick proof that clusters are more than noise. In noise a one-way arc points either way alike,
- * whatever the degrees, so no labels can save more nats on the arcs' directions than they cost.
- * Well-connected vertices have the most arcs for each label, so only they are looked at.
+ * A quick proof that clusters are more than noise. In noise, no labels can save more nats on where
+ * one-way arcs go than it costs to state the labels. Well-connected vertices have the most arcs for
+ * each label, so only the core of the graph is looked at.
  */
-public final class Directions {
+public final class CoreFlows {
   /** Noise saves this many nats once in e²⁰ tries. */
   private static final double MARGIN = 20;
 
-  private Directions() {}
+  private CoreFlows() {}
 
-  /** Returns whether labels below K surely foretell directions; false proves nothing. O(m). */
+  /** Returns whether labels below K surely foretell the flows; false proves nothing. O(m). */
   public static boolean standOut(Digraph graph, int[] labels, int k) {
     double meanDegree = 2.0 * graph.edgeCount() / (graph.vertexCount() - graph.isolatedCount());
     return saving(graph, labels, k, (int) (8 * meanDegree)) > MARGIN
@@ -40,7 +41,22 @@ public final class Directions {
                 - Math.log(2 * half + 1);
       }
     }
-    return saving;
+    return saving + cohesion(new Flows(new long[k], arcs));
+  }
+
+  /** What it saves to know that arcs stay inside. Saturated hubs can fake only the opposite. */
+  private static double cohesion(Flows flows) {
+    double all = 0;
+    double inside = 0;
+    double chance = 0;
+    for (int a = 0; a < flows.k(); a++) {
+      all += (double) Arrays.stream(flows.arcs()[a]).sum();
+      inside += (double) flows.arcs()[a][a];
+      chance += flows.expected(a, a);
+    }
+    return inside <= chance
+        ? 0
+        : Flows.information(inside, chance) + Flows.information(all - inside, all - chance);
   }
 
   private static void countArcsOut(Digraph graph, int[] labels, int u, int leastDegree, long[] to) {
