@@ -6,5 +6,5 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 ./gyre cluster examples/jdk.tsv --report "$work/report.html" >/dev/null
-docs/images/screenshot.sh "$work/report.html" docs/images/report.png 900 \
+docs/images/screenshot.sh "$work/report.html" docs/images/report.png 975 \
   'nav, #flow ~ section { display: none !important }'
