@@ -175,14 +175,18 @@ final class Search {
 
   private Solution solution(Beliefs beliefs, Run run, boolean stillRising) {
     Propagation fit = run.propagation();
-    return new Solution(
-        beliefs,
-        fit.gain(),
-        fit.penalty(),
-        fit.change(),
-        stillRising,
-        new TreeMap<>(refiner.scores()),
-        refiner.sweeps());
+    Solution solution =
+        new Solution(
+            beliefs,
+            fit.gain(),
+            fit.penalty(),
+            fit.change(),
+            stillRising,
+            new TreeMap<>(refiner.scores()),
+            refiner.sweeps());
+    // Beliefs that swing, as they can round a giant hub, may carry noise past its penalty.
+    boolean swung = fit.score() > 0 && fit.score() < fit.doubt() && !Rules.isSettled(fit.change());
+    return swung ? solution.less(fit.doubt()) : solution;
   }
 
   /** The best run so far, and how long it has stood. */

@@ -165,6 +165,12 @@ class AutoTest {
   }
 
   @Test
+  void beliefsThatSwingRoundAGiantHubAreNotStructure() {
+    Digraph noise = BlockModel.hubs(30_000, 3, 0.5, 1, 1).sample(4).graph();
+    assertThat(Gyre.cluster(noise, 2).summary().structured()).isFalse();
+  }
+
+  @Test
   void aHubNextToMostOfTheGraphDoesNotWinACluster() {
     PlantedGraph planted = BlockModel.sparse(1500, 3, 5, 4, 2).sample(4);
     DigraphBuilder builder = copy(planted.graph(), DigraphBuilder::addArc);
