@@ -13,6 +13,12 @@ public final class NullModel implements Serializable {
   /** A pair holds one edge at most, and that points either way. */
   private static final double CAP = 0.5;
 
+  /**
+   * The nats an arc that a spare cluster can gain from the model's own approximations. On a large
+   * graph that outgrows any price in ln m.
+   */
+  private static final double MISFIT = 3e-4;
+
   private final DegreeClasses classes;
   private final ArcTypes types;
   private final double[] layerShares;
@@ -76,10 +82,12 @@ public final class NullModel implements Serializable {
     return layerShares[layer];
   }
 
-  /** The price in nats of the rates and shares of K clusters, by Schwarz's criterion. */
+  /** The price in nats of the rates and shares of K clusters: Schwarz's, and the misfit's. */
   public double penalty(int k) {
     double rates = types.layers() * ((double) k * k - 1);
-    return (rates * Math.log(Math.max(2, arcs)) + (k - 1) * Math.log(classes.vertices())) / 2;
+    double schwarz =
+        (rates * Math.log(Math.max(2, arcs)) + (k - 1) * Math.log(classes.vertices())) / 2;
+    return schwarz + (k - 1) * MISFIT * arcs;
   }
 
   /** For each class and cluster, the arcs that one vertex of the class would send there. */

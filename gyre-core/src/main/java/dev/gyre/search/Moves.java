@@ -54,19 +54,19 @@ final class Moves {
     return refiner.refine(smaller.beliefs(), run.score());
   }
 
-  /** Merges clusters for as long as the score rises. */
+  /**
+   * Merges clusters for as long as the score rises, or falls by no more than runs differ on a graph
+   * of this size. Returns the best on the way.
+   */
   Run descend(Run top, double rival) {
     Run best = top;
-    while (best.k() > 2) {
-      Merges merges = refiner.merges(best.beliefs());
-      double saving = graph.noise().penalty(best.k()) - graph.noise().penalty(best.k() - 1);
+    for (Run last = top; last.k() > 2 && last.score() > best.score() - refiner.slack(); ) {
+      Merges merges = refiner.merges(last.beliefs());
+      double saving = graph.noise().penalty(last.k()) - graph.noise().penalty(last.k() - 1);
       long cheap = Arrays.stream(merges.losses()).filter(loss -> loss < saving).count();
-      merges.join((int) Math.max(1, Math.min(cheap, best.k() / 4)));
-      Run lower = refiner.refine(merges.joined(), Math.max(best.score(), rival));
-      if (lower.score() <= best.score()) {
-        break;
-      }
-      best = lower;
+      merges.join((int) Math.max(1, Math.min(cheap, last.k() / 4)));
+      last = refiner.refine(merges.joined(), Math.max(best.score(), rival));
+      best = last.score() > best.score() ? last : best;
     }
     return best;
   }

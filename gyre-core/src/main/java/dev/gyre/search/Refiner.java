@@ -56,12 +56,16 @@ final class Refiner {
 
   /** Refines new clusters in place, for as long as they add much to what they have gained. */
   Run develop(Beliefs beliefs, double parentGain) {
-    double least = Math.max(Rules.REACH, 1e-3 * graph.block().edgeCount());
     return refine(
         beliefs,
         run ->
             run.sweeps() < 2 * Rules.FIRST_SWEEPS
-                || Rules.outlook(run) > Math.max(least, 0.2 * (run.gain() - parentGain)));
+                || Rules.outlook(run) > Math.max(slack(), 0.2 * (run.gain() - parentGain)));
+  }
+
+  /** The nats by which runs that were stopped early may fall short. */
+  double slack() {
+    return Math.max(Rules.REACH, 1e-3 * graph.block().edgeCount());
   }
 
   private Run refine(Beliefs beliefs, Predicate<Propagation> promising) {

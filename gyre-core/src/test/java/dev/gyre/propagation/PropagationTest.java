@@ -49,7 +49,8 @@ class PropagationTest {
       }
     }
     assertThat(run.gain()).isCloseTo(ratio, within(0.5));
-    double penalty = (8 * Math.log(graph.edgeCount()) + 2 * Math.log(300)) / 2;
+    double penalty =
+        (8 * Math.log(graph.edgeCount()) + 2 * Math.log(300)) / 2 + 6e-4 * graph.edgeCount();
     assertThat(run.score()).isCloseTo(ratio - penalty, within(0.5));
   }
 
