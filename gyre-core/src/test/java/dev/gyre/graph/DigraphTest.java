@@ -96,10 +96,57 @@ class DigraphTest {
   }
 
   @Test
+  void addingArcsInBulkEqualsAddingThemOneByOne() {
+    Random random = new Random(2);
+    int count = 3000;
+    // Few names give loops and repeats; the negative and the huge ones are kept as text.
+    int[] names = random.ints(2 * count, -3, 40).map(i -> i == 7 ? 2_000_000_000 : i).toArray();
+    double[] weights = random.ints(count, 0, 9).asDoubleStream().toArray();
+    DigraphBuilder plain = Digraph.builder();
+    DigraphBuilder weighted = Digraph.builder();
+    for (int i = 0; i < count; i++) {
+      plain.addArc("" + names[2 * i], "" + names[2 * i + 1]);
+      weighted.addArc("" + names[2 * i], "" + names[2 * i + 1], weights[i]);
+    }
+    StringBuilder text = new StringBuilder();
+    int[] bounds = new int[4 * count];
+    for (int i = 0; i < names.length; i++) {
+      bounds[2 * i] = text.length();
+      bounds[2 * i + 1] = text.append(names[i]).length();
+    }
+    byte[] utf8 = text.toString().getBytes(UTF_8);
+
+    assertThat(describe(Digraph.builder().addArcs(names, count))).isEqualTo(describe(plain));
+    assertThat(describe(Digraph.builder().addArcs(utf8, bounds, null, count)))
+        .isEqualTo(describe(plain));
+    assertThat(describe(Digraph.builder().addArcs(utf8, bounds, weights, count)))
+        .isEqualTo(describe(weighted));
+    weights[count - 1] = -1;
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Digraph.builder().addArcs(utf8, bounds, weights, count));
+  }
+
+  private static List<Object> describe(DigraphBuilder builder) {
+    Digraph graph = builder.build();
+    List<Object> facts = new ArrayList<>(List.of(graph.selfLoops(), graph.repeatedArcs()));
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        facts.add(List.of(graph.name(u), graph.neighbour(e), graph.direction(e), graph.weight(e)));
+      }
+    }
+    return facts;
+  }
+
+  @Test
+  void withoutWeightsAnArcWeighsOneAndItsAbsentReverseNothing() {
+    Digraph graph = Digraph.of(3, new int[] {0, 1, 2}, new int[] {2, 2, 1});
+    assertThat(IntStream.range(0, 4).mapToDouble(graph::weight)).containsExactly(1d, 1d, 0d, 1d);
+  }
+
+  @Test
   void equalNamesStayDifferentVerticesAndRenamingKeepsTheKey() {
     DigraphBuilder builder = Digraph.builder();
-    builder.addVertex("a");
-    builder.addVertex("a");
+    assertThat(List.of(builder.addVertex("a"), builder.addVertex("a"))).containsExactly(0, 1);
     builder.rename(builder.vertex("n3"), "a");
     Digraph before = builder.addArc("n3", "a").build();
     builder.rename(0, "12");

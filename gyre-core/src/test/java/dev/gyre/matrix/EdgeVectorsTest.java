@@ -78,6 +78,16 @@ class EdgeVectorsTest {
         .withMessageContaining("1 or -1");
   }
 
+  @Test
+  void aVectorOfAnotherLengthIsRefused() {
+    Complex[] tooLong = Textbook.randomVector(11, 0);
+    assertThatIllegalArgumentException().isThrownBy(() -> EdgeVectors.inVector(APPENDIX, tooLong));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> EdgeVectors.eigenvector(APPENDIX, Alpha.root(3), real(2), tooLong));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Matrices.complexNonBacktracking(APPENDIX, Alpha.root(3)).times(tooLong));
+  }
+
   private static Complex[] stacked(DirectedEdges edges, Alpha alpha, Complex[] g) {
     return Stream.of(EdgeVectors.outVector(edges, alpha, g), EdgeVectors.inVector(edges, g))
         .flatMap(Arrays::stream)

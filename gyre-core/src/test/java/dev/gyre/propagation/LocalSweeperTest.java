@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.graph.Direction;
 import dev.gyre.linalg.Parallel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +45,40 @@ class LocalSweeperTest {
   }
 
   private static Beliefs start(int k) {
-    return Beliefs.leaningTo(GRAPH, new SplittableRandom(2).ints(VERTICES, 0, k).toArray(), k);
+    return Beliefs.leaningTo(GRAPH, labels(k), k);
+  }
+
+  private static int[] labels(int k) {
+    return new SplittableRandom(2).ints(VERTICES, 0, k).toArray();
+  }
+
+  @Test
+  void beliefsLeanToTheirLabels() {
+    int withArcs = VERTICES - 1;
+    assertThat(Arrays.copyOf(start(5).copy().labels(), withArcs))
+        .isEqualTo(Arrays.copyOf(labels(5), withArcs));
+  }
+
+  @Test
+  void aBlockListsEachArcWithTheLayerOfItsWeight() {
+    Digraph graph = GRAPH.graph();
+    EdgeBlock block = GRAPH.block;
+    ArcTypes types = GRAPH.noise().types();
+    WeightLayers layers = new WeightLayers(graph, true);
+    for (int u = 0; u < VERTICES; u++) {
+      assertThat(block.start(u + 1) - block.start(u)).isEqualTo(graph.degree(u));
+      for (int place = block.start(u); place < block.start(u + 1); place++) {
+        int first = block.isFirst(place) ? u : block.neighbour(place);
+        int second = block.isFirst(place) ? block.neighbour(place) : u;
+        int type = block.type(place);
+        assertThat(graph.direction(graph.entry(first, second)))
+            .isEqualTo(types.isMutual(type) ? Direction.MUTUAL : Direction.OUT);
+        assertThat(types.forwardLayer(type)).isEqualTo(layers.of(first, second));
+        if (types.isMutual(type)) {
+          assertThat(types.backwardLayer(type)).isEqualTo(layers.of(second, first));
+        }
+      }
+    }
   }
 
   @ParameterizedTest
@@ -59,6 +94,8 @@ class LocalSweeperTest {
       assertSamePairs(totals, expected);
       assertThat(totals.edgeLog).isCloseTo(expected.edgeLog, within(0.05));
       assertThat(totals.vertexLog).isCloseTo(expected.vertexLog, within(0.05));
+      assertThat(totals.change).isCloseTo(expected.change, within(0.05));
+      assertClose(totals.members, expected.members, 0.05);
       assertClose(doubles(beliefs.values), doubles(equations.beliefs), 1e-4);
     }
   }
@@ -66,7 +103,7 @@ class LocalSweeperTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 25})
   void aCensusCountsTheArcsBetweenLabels(int k) {
-    int[] labels = start(k).labels();
+    int[] labels = labels(k);
     Potentials flat = Potentials.flat(GRAPH.noise(), k);
     Totals expected = new Totals(flat);
     EdgeBlock block = GRAPH.block;
@@ -195,7 +232,10 @@ class LocalSweeperTest {
       double logZ = max + Math.log(Arrays.stream(logs).map(log -> Math.exp(log - max)).sum());
       totals.vertexLog += logZ;
       for (int a = 0; a < k; a++) {
-        beliefs[u * k + a] = (float) Math.exp(logs[a] - logZ);
+        double belief = Math.exp(logs[a] - logZ);
+        totals.change += Math.abs(belief - beliefs[u * k + a]) / 2;
+        totals.members[a] += belief;
+        beliefs[u * k + a] = (float) belief;
       }
     }
   }
