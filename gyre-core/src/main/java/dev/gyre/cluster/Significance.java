@@ -27,7 +27,7 @@ final class Significance {
     }
     LocalGraph local = new LocalGraph(graph, true, false);
     double penalty = local.noise().penalty(k);
-    if (Trial.isHopeless(local.noise(), k)) {
+    if (Trial.isHopeless(local.noise(), k, entropyOfEnds(graph, labels, k))) {
       return new Fit(0, penalty, 0, true, List.of(), false);
     }
     Beliefs beliefs = Beliefs.leaningTo(local, labels, k);
@@ -38,5 +38,15 @@ final class Significance {
     double gain = Trial.gain(run, Scores.ari(labels, refined));
     return new Fit(
         gain, run.penalty(), run.sweeps(), run.change() <= Propagation.AT_REST, List.of(), false);
+  }
+
+  private static double entropyOfEnds(Digraph graph, int[] labels, int k) {
+    int[] ends = new int[k];
+    for (int u = 0; u < labels.length; u++) {
+      if (labels[u] >= 0) {
+        ends[labels[u]] += graph.degree(u);
+      }
+    }
+    return Scores.entropy(ends);
   }
 }

@@ -2,13 +2,15 @@ package dev.gyre.embedding;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.Parallel;
+import java.util.Arrays;
 
-/** The 0/1 adjacency matrix A or its transpose, in compressed rows. Immutable. */
+/** The 0/1 adjacency matrix A or its transpose, in compressed rows. Serves one caller at a time. */
 final class Adjacency {
   private static final int RANGE = 4096;
 
   private final int[] start;
   private final char[] rowInRange;
+  private final double[][] rangeSums;
   private final int[] columns;
   private final Parallel parallel;
 
@@ -18,6 +20,7 @@ final class Adjacency {
     // Every entry is written and only arcs are kept, which needs a spare place and no branch.
     columns = new int[Math.toIntExact(graph.arcCount() + 1)];
     rowInRange = new char[columns.length];
+    rangeSums = new double[graph.vertexCount() / RANGE + 1][Math.min(RANGE, graph.vertexCount())];
     int kept = 0;
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
@@ -51,13 +54,14 @@ final class Adjacency {
         RANGE,
         (from, to) -> {
           // One loop over the arcs of many rows: the end of a short row cannot be predicted.
-          double[] sums = new double[to - from];
+          double[] sums = rangeSums[from / RANGE];
           for (int e = start[from], end = start[to]; e < end; e++) {
             sums[rowInRange[e]] += x[columns[e]];
           }
           for (int u = from; u < to; u++) {
             y[u] = left.get(u) * (float) sums[u - from];
           }
+          Arrays.fill(sums, 0);
         });
   }
 }

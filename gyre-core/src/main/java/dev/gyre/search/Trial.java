@@ -16,9 +16,14 @@ public final class Trial {
 
   private Trial() {}
 
-  /** An arc tells at most both its ends' clusters, so no fit could pay for very many. */
-  public static boolean isHopeless(NullModel noise, int k) {
-    return noise.penalty(k) > 2 * noise.arcs() * Math.log(k);
+  /**
+   * An arc tells at most both its ends' clusters, so no fit could pay for very many clusters, or
+   * for a few stray vertices beside one that holds the rest.
+   *
+   * @param entropy that of the cluster at an arc's end, in nats, or a bound such as log K
+   */
+  public static boolean isHopeless(NullModel noise, int k, double entropy) {
+    return noise.penalty(k) > 2 * noise.arcs() * entropy;
   }
 
   /**

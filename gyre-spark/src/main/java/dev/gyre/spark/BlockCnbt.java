@@ -64,7 +64,7 @@ final class BlockCnbt {
   private static Fit secondTest(BlockGraph graph, Blocks<int[]> labels, int k) {
     ModelGraph model = ModelGraph.of(graph, true);
     double penalty = model.noise().penalty(k);
-    if (Trial.isHopeless(model.noise(), k)) {
+    if (Trial.isHopeless(model.noise(), k, Math.log(k))) {
       return new Fit(0, penalty, 0, true, List.of(), false);
     }
     BlockSweeper sweeper = new BlockSweeper(model, labels, k);
