@@ -6,10 +6,17 @@ import java.util.stream.IntStream;
 
 /** How far degrees depart from Poisson's law, which they follow in a cluster without hubs. */
 final class DegreeLaw {
+  private static final double MOST_DISPERSION = 2;
+
   private DegreeLaw() {}
 
+  /** Whether degrees vary so much inside the clusters that a model needs θ. */
+  static boolean hasHubs(Digraph graph, Beliefs beliefs) {
+    return dispersion(graph, beliefs) > MOST_DISPERSION;
+  }
+
   /** The variance of the degrees inside clusters over their mean: 1 under Poisson's law. */
-  static double dispersion(Digraph graph, Beliefs beliefs) {
+  private static double dispersion(Digraph graph, Beliefs beliefs) {
     double[] sizes = new double[beliefs.k()];
     double[] ends = new double[beliefs.k()];
     double squares = 0;

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param weights whether arcs fall into layers by weight
  */
 public record Models(Digraph graph, boolean degreeCorrection, boolean weights, Settings settings) {
-  /** Degrees that vary more than this inside clusters need θ. */
-  private static final double MOST_DISPERSION = 2;
-
   /** With fewer nats than this in the degrees, θ has next to nothing to absorb. */
   private static final double LEAST_SURPRISE = 10;
 
@@ -33,9 +30,7 @@ public record Models(Digraph graph, boolean degreeCorrection, boolean weights, S
 
   private Solution best(Function<Search, Solution> goal) {
     Solution first = goal.apply(search(degreeCorrection, null));
-    if (!degreeCorrection
-        || first.score() <= 0
-        || DegreeLaw.dispersion(graph, first.beliefs()) > MOST_DISPERSION) {
+    if (!degreeCorrection || first.score() <= 0 || DegreeLaw.hasHubs(graph, first.beliefs())) {
       return first;
     }
     double surprise = DegreeLaw.surprise(graph);

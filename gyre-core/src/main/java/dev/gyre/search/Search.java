@@ -156,7 +156,8 @@ final class Search {
   private Standing fromStarts(int k, Standing best) {
     for (Starts starts : sources) {
       for (Supplier<int[]> start : starts.labellings(k)) {
-        if (best.clean()) {
+        // With hubs, as in most real graphs, a poor optimum can look clean as well.
+        if (best.clean() && !DegreeLaw.hasHubs(graph.graph(), best.run().beliefs())) {
           return best;
         }
         Beliefs beliefs = Beliefs.leaningTo(graph, start.get(), k);

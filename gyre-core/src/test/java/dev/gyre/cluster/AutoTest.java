@@ -314,6 +314,17 @@ class AutoTest {
   }
 
   @Test
+  void aLargeGraphWithHubsGetsTheStrongerOfTwoPatterns() {
+    // Two sharp sides, crossed with a weaker pattern that the first start sees.
+    IntBinaryOperator rate = (a, b) -> (a / 2 != b / 2 ? 20 : 1) * (a % 2 < b % 2 ? 4 : 1);
+    PlantedGraph planted = blocks(even(4, 7500), rate).withHubs().sample(1);
+    assertThat(planted.graph().edgeCount()).isGreaterThan(500_000);
+    int[] sides = Arrays.stream(planted.labels()).map(a -> a / 2).toArray();
+    Clustering found = new Auto().withK(2).cluster(planted.graph());
+    assertThat(Scores.ari(sides, found.clusters())).isGreaterThan(0.95);
+  }
+
+  @Test
   void aGraphWithoutArcsHasNoClustersAndTooLargeAKIsRefused() {
     assertThat(Gyre.cluster(Digraph.of(2, new int[0], new int[0])).clusters())
         .containsExactly(-1, -1);
