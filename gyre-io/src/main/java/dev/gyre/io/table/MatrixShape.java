@@ -35,9 +35,11 @@ record MatrixShape(List<String> labels, boolean rowLabels, int offset, int size,
       if (labelled != null) {
         return labelled;
       }
-      if (isValues(sample.rows.get(top), 1)
-          && sample.rows.get(top).size() == sample.width
-          && sample.rows.get(top).used() > 2) {
+      // A full row of values, or of an edge list's column names, is no title above a matrix.
+      Row row = sample.rows.get(top);
+      if (row.size() == sample.width
+          && row.used() > 2
+          && (isValues(row, 1) || ArcNames.areCertain(row.cells()))) {
         break;
       }
     }
