@@ -95,6 +95,18 @@ class BlockModelTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> BlockModel.oriented(100_000, 3, 0.9, 0).sample(0))
         .withMessageContaining("lower n");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BlockModel.oriented(10, 3, 0.5, 1.5))
+        .withMessageContaining("eta must be");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BlockModel.sparse(10, 3, 5, 4, -1))
+        .withMessageContaining("eta");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BlockModel.blocks(new int[] {2, 0}, new double[2][2]))
+        .withMessageContaining("at least 1 vertex");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> BlockModel.blocks(new int[] {2, 2}, new double[1][2]))
+        .withMessageContaining("2 rows");
   }
 
   private static int[] neighbours(BlockModel model, long seed) {

@@ -67,6 +67,14 @@ class SpectraTest {
   }
 
   @Test
+  void strengthIsTheLeadingModulusOverTheRadius() {
+    List<Eigenvalue> values = List.of(new Eigenvalue(new Complex(3, 4), 0, true));
+    assertThat(new Spectrum(Alpha.root(3), values, 2, 0).strength()).isEqualTo(2.5);
+    assertThat(new Spectrum(Alpha.root(3), values, 0, 0).strength()).isZero();
+    assertThat(new Spectrum(Alpha.root(3), List.of(), 2, 0).strength()).isZero();
+  }
+
+  @Test
   void restartsFindWhatTheDenseSolveFinds() {
     Digraph graph = BlockModel.sparse(150, 3, 9, 4, 2).sample(1).graph();
     Spectrum leading = Spectra.leading(graph, Alpha.root(3), 5, SETTINGS);

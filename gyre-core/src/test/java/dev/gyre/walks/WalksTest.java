@@ -123,6 +123,15 @@ class WalksTest {
   }
 
   @Test
+  void theWholeOfPHasEachRowInItsPlace() {
+    var rows = Walks.p(APPENDIX, 4, 3);
+    assertThat(rows).hasSize(APPENDIX.vertexCount());
+    for (int u = 0; u < rows.size(); u++) {
+      assertThat(rows.get(u)).isEqualTo(Walks.p(APPENDIX, 4, 3, u));
+    }
+  }
+
+  @Test
   void countsGoFarBeyondSixtyFourBits() {
     Digraph complete = SmallGraphs.uniform(7, 1, 0);
     assertThat(
