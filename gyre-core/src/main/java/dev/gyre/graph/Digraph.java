@@ -5,7 +5,6 @@ import dev.gyre.run.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A simple directed graph with named vertices, the paper's G. Immutable and safe to share between
@@ -24,7 +23,7 @@ public final class Digraph {
 
   private final int[] rowStart;
   private final int[] entries;
-  private final double @Nullable [] weights;
+  private final ArcValues values;
   private final VertexNames names;
   private final long arcs;
   private final long selfLoops;
@@ -33,14 +32,14 @@ public final class Digraph {
   Digraph(
       int[] rowStart,
       int[] entries,
-      double @Nullable [] weights,
+      ArcValues values,
       VertexNames names,
       long arcs,
       long selfLoops,
       long repeatedArcs) {
     this.rowStart = rowStart;
     this.entries = entries;
-    this.weights = weights;
+    this.values = values;
     this.names = names;
     this.arcs = arcs;
     this.selfLoops = selfLoops;
@@ -86,7 +85,7 @@ public final class Digraph {
     further.forEach(all::addVertex);
     int[] starts = Arrays.copyOf(rowStart, all.vertexCount() + 1);
     Arrays.fill(starts, n, starts.length, rowStart[n]);
-    return new Digraph(starts, entries, weights, all.build().names, arcs, selfLoops, repeatedArcs);
+    return new Digraph(starts, entries, values, all.build().names, arcs, selfLoops, repeatedArcs);
   }
 
   /** Returns n, the number of vertices. */
@@ -213,14 +212,51 @@ public final class Digraph {
 
   /** Returns whether the arcs carry weights. */
   public boolean isWeighted() {
-    return weights != null;
+    return values.weights != null;
   }
 
   /**
    * Returns the weight of the arc from the row's vertex to the entry's neighbour, summed over its
-   * repeats: 1 in a graph without weights, and 0 where there is no such arc.
+   * repeats: 1 in a graph without weights, and 0 where there is no such arc. A negative weight
+   * counts with its magnitude; {@link #parts} has the signs.
    */
   public double weight(int entry) {
-    return weights != null ? weights[entry] : entries[entry] & OUT_BIT;
+    return values.weights != null ? values.weights[entry] : entries[entry] & OUT_BIT;
+  }
+
+  /** Returns what the weights measure, such as "people", or the empty string if that is unknown. */
+  public String weightName() {
+    return values.weightName;
+  }
+
+  /** Returns whether some arc has a negative weight. */
+  public boolean isSigned() {
+    return values.signed;
+  }
+
+  /**
+   * Returns the sum of the magnitudes of the weights on the dropped self-loops, or their number in
+   * a graph without weights.
+   */
+  public double selfLoopWeight() {
+    return values.selfLoopWeight;
+  }
+
+  /** Returns how many times the input had the arc from the row's vertex to the neighbour. */
+  public int rows(int entry) {
+    return values.rows != null ? values.rows[entry] : entries[entry] & OUT_BIT;
+  }
+
+  /** Returns the names of the arcs' types in order of first appearance, or an empty list. */
+  public List<String> types() {
+    return values.types;
+  }
+
+  /**
+   * Returns the arc from the row's vertex to the entry's neighbour, divided by type and by sign.
+   * The list is empty where there is no such arc.
+   */
+  public List<ArcPart> parts(int entry) {
+    return hasArcOut(entry) ? values.parts(entry) : List.of();
   }
 }

@@ -9,14 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects vertices and arcs for a {@link Digraph}. Self-loops and repeated arcs are dropped and
- * counted; the weights of repeats add up. A weight must be finite and not negative. Bad arguments
- * throw {@link IllegalArgumentException}. Not safe for several threads.
+ * counted; the weights of repeats add up. A weight must be finite, and {@code addArc} takes no
+ * negative one. Bad arguments throw {@link IllegalArgumentException}. Not safe for several threads.
  */
 public final class DigraphBuilder {
   private static final int MANY_ARCS = 1 << 20;
 
   private final NameTable names = new NameTable();
-  private Arcs arcs = new Arcs();
+  private final Arcs arcs = new Arcs();
+  private long compactAt = MANY_ARCS;
 
   DigraphBuilder() {}
 
@@ -61,20 +62,41 @@ public final class DigraphBuilder {
 
   /** Adds an arc between two vertices that were added before. */
   public DigraphBuilder addArc(int source, int target) {
-    arcs.add(
-        RowSort.checkVertex(source, names.count()), RowSort.checkVertex(target, names.count()));
-    dropRepeatsIfMany();
-    return this;
+    return add(source, target, Arcs.UNTYPED, 1);
   }
 
   /** Adds a weighted arc. Arcs that were given no weight then weigh 1. */
   public DigraphBuilder addArc(int source, int target, double weight) {
-    RowSort.checkVertex(source, names.count());
-    RowSort.checkVertex(target, names.count());
     checkWeight(weight);
-    arcs.weigh();
-    arcs.add(source, target, weight);
-    dropRepeatsIfMany();
+    return addSignedArc(source, target, weight);
+  }
+
+  /** Adds an arc whose weight may be negative. */
+  public DigraphBuilder addSignedArc(int source, int target, double weight) {
+    return addWeighted(source, target, Arcs.UNTYPED, weight);
+  }
+
+  /** Returns the number of the type of arc with this name, which is added if it is new. */
+  public int type(String name) {
+    return arcs.typeNumber(Objects.requireNonNull(name));
+  }
+
+  /**
+   * Adds an arc of a {@link #type}. A pair may have several types, and is still one arc. Arcs that
+   * were given no type then have the one with the empty name.
+   */
+  public DigraphBuilder addTypedArc(int source, int target, int type) {
+    return add(source, target, checkType(type), 1);
+  }
+
+  /** Adds an arc of a {@link #type}, with a weight that may be negative. */
+  public DigraphBuilder addTypedArc(int source, int target, int type, double weight) {
+    return addWeighted(source, target, checkType(type), weight);
+  }
+
+  /** Says what the weights measure, such as "people", for results to name their unit. */
+  public DigraphBuilder nameWeights(String name) {
+    arcs.nameWeights(Objects.requireNonNull(name));
     return this;
   }
 
@@ -89,9 +111,26 @@ public final class DigraphBuilder {
    */
   public DigraphBuilder addArcs(byte[] utf8, int[] bounds, double @Nullable [] weights, int count) {
     Objects.checkFromToIndex(0, count, bounds.length / 4);
+    for (int i = 0; weights != null && i < count; i++) {
+      checkWeight(weights[i]);
+    }
+    return addArcs(utf8, bounds, weights, null, count);
+  }
+
+  /**
+   * Like {@link #addArcs(byte[], int[], double[], int)}, with weights that may be negative.
+   *
+   * @param types a {@link #type} for each arc, or null for none
+   */
+  public DigraphBuilder addArcs(
+      byte[] utf8, int[] bounds, double @Nullable [] weights, int @Nullable [] types, int count) {
+    Objects.checkFromToIndex(0, count, bounds.length / 4);
+    for (int i = 0; types != null && i < count; i++) {
+      checkType(types[i]);
+    }
     if (weights != null && count > 0) {
       for (int i = 0; i < count; i++) {
-        checkWeight(weights[i]);
+        checkFinite(weights[i]);
       }
       arcs.weigh();
     }
@@ -99,7 +138,7 @@ public final class DigraphBuilder {
     for (int first = 0; first < count; first += NameTable.STRIDE / 2) {
       int size = Math.min(NameTable.STRIDE / 2, count - first);
       names.numberAll(utf8, bounds, 2 * first, 2 * size, vertices);
-      addAll(vertices, weights, first, size);
+      addAll(vertices, weights, types, first, size);
     }
     dropRepeatsIfMany();
     return this;
@@ -135,6 +174,12 @@ public final class DigraphBuilder {
     return this;
   }
 
+  /** Forgets the types of the arcs so far, and their numbers. */
+  public DigraphBuilder dropTypes() {
+    arcs.dropTypes();
+    return this;
+  }
+
   /** Returns the graph so far, built on every core. O(n + m log d). */
   public Digraph build() {
     return build(Settings.defaults());
@@ -145,21 +190,57 @@ public final class DigraphBuilder {
     return RowSort.build(names.count(), arcs, names.freeze(), new Parallel(settings.threads()));
   }
 
-  private void addAll(int[] vertices, double @Nullable [] weights, int first, int size) {
-    if (weights == null) {
+  private DigraphBuilder addWeighted(int source, int target, int type, double weight) {
+    RowSort.checkVertex(source, names.count());
+    RowSort.checkVertex(target, names.count());
+    checkFinite(weight);
+    arcs.weigh();
+    return add(source, target, type, weight);
+  }
+
+  private DigraphBuilder add(int source, int target, int type, double weight) {
+    int n = names.count();
+    arcs.add(RowSort.checkVertex(source, n), RowSort.checkVertex(target, n), weight, type);
+    dropRepeatsIfMany();
+    return this;
+  }
+
+  private void addAll(
+      int[] vertices, double @Nullable [] weights, int @Nullable [] types, int first, int size) {
+    if (weights == null && types == null) {
       arcs.addAll(vertices, size);
       return;
     }
     for (int i = 0; i < size; i++) {
-      arcs.add(vertices[2 * i], vertices[2 * i + 1], weights[first + i]);
+      arcs.add(
+          vertices[2 * i],
+          vertices[2 * i + 1],
+          weights == null ? 1 : weights[first + i],
+          types == null ? Arcs.UNTYPED : types[first + i]);
     }
   }
 
   /** A long log of events among few vertices then takes the memory of its graph, not its rows. */
   private void dropRepeatsIfMany() {
     long n = names.count();
-    if (arcs.size() >= MANY_ARCS && arcs.size() > 2 * n * n) {
-      arcs = Arcs.of(RowSort.build(names.count(), arcs, VertexNames.NUMBERS, new Parallel(1)));
+    if (arcs.size() >= compactAt && arcs.size() > 2 * n * n) {
+      arcs.compact(RowSort.build(names.count(), arcs, VertexNames.NUMBERS, new Parallel(1)));
+      // With many types the list can stay long, and must not be compacted again at once.
+      compactAt = Math.max(MANY_ARCS, 2L * arcs.size());
+    }
+  }
+
+  private int checkType(int type) {
+    if (type < 0 || type >= arcs.typeCount()) {
+      throw new IllegalArgumentException(
+          "there is no type " + type + "; get a type's number from type(name)");
+    }
+    return type;
+  }
+
+  private static void checkFinite(double weight) {
+    if (!Double.isFinite(weight)) {
+      throw new IllegalArgumentException("a weight must be finite, not " + weight);
     }
   }
 

@@ -54,9 +54,9 @@ final class RowSort {
     for (int count : arcCounts) {
       distinct += count;
     }
-    double[] weights = arcs.weighted() ? weigh(arcs, start, entries) : null;
     long repeats = arcs.dropped() + arcs.size() - distinct;
-    return new Digraph(start, entries, weights, names, distinct, arcs.selfLoops(), repeats);
+    ArcValues values = new ArcValues(arcs, start, entries, repeats > 0);
+    return new Digraph(start, entries, values, names, distinct, arcs.selfLoops(), repeats);
   }
 
   static int find(int[] start, int[] entries, int u, int v) {
@@ -192,20 +192,5 @@ final class RowSort {
     for (int u = from; u < to; u++) {
       start[u] -= gap;
     }
-  }
-
-  /** Adds the weights in the order of the input, so that their sums never depend on the threads. */
-  private static double[] weigh(Arcs arcs, int[] start, int[] entries) {
-    double[] sums = new double[start[start.length - 1]];
-    for (int block = 0; block < arcs.blocks(); block++) {
-      Parallel.checkInterrupt();
-      int[] ends = arcs.ends(block);
-      double[] weights = arcs.weights(block);
-      for (int i = 0; i < arcs.size(block); i++) {
-        int entry = find(start, entries, ends[2 * i], ends[2 * i + 1]);
-        sums[entry] = Math.min(Double.MAX_VALUE, sums[entry] + weights[i]);
-      }
-    }
-    return sums;
   }
 }
