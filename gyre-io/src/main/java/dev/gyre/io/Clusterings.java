@@ -5,6 +5,7 @@ import dev.gyre.io.contents.Contents;
 import dev.gyre.io.contents.Spool;
 import dev.gyre.io.write.Annotated;
 import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.IdType;
 import dev.gyre.io.write.JsonWriter;
 import dev.gyre.io.write.ParquetWriter;
 import dev.gyre.io.write.TableWriter;
@@ -45,12 +46,13 @@ public final class Clusterings {
       int[] clusters,
       @Nullable GraphFile file,
       OutputFormat format,
+      IdType ids,
       OutputStream out)
       throws IOException {
     switch (format) {
       case TSV, CSV -> TableWriter.vertices(result, clusters, format == OutputFormat.CSV, out);
       case JSON -> JsonWriter.vertices(result, clusters, out);
-      case PARQUET -> ParquetWriter.vertices(result, out);
+      case PARQUET -> ParquetWriter.vertices(result, ids, out);
       case GRAPHML, GEXF -> writeGraph(result, file, format, out);
     }
   }

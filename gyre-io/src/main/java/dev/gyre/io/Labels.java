@@ -8,6 +8,7 @@ import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Invisibles;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.IdType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -68,7 +69,8 @@ public final class Labels {
       throw new IllegalArgumentException(
           "there are " + labels.length + " labels for " + graph.vertexCount() + " vertices");
     }
-    Clusterings.write(new Attributed(graph, labels, null, Map.of()), labels, null, format, out);
+    Clusterings.write(
+        new Attributed(graph, labels, null, Map.of()), labels, null, format, IdType.TEXT, out);
   }
 
   /** Returns the number of rows in the file. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import dev.gyre.Gyre;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.IdType;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -187,7 +188,12 @@ class GivenBackTest {
     int[] clusters = clustering.clusters();
     Map<String, int[]> further = Map.of("level1", new int[] {41, 42});
     Clusterings.write(
-        new Attributed(file.graph(), clusters, clustering, further), clusters, file, format, out);
+        new Attributed(file.graph(), clusters, clustering, further),
+        clusters,
+        file,
+        format,
+        IdType.TEXT,
+        out);
     Labels labels = Labels.read(new ByteArrayInputStream(out.toByteArray()), "out", DEFAULTS);
     assertThat(labels.codesFor(file.graph())).isEqualTo(clustering.clusters());
     assertThat(

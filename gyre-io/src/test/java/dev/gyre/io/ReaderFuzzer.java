@@ -4,6 +4,7 @@ import dev.gyre.graph.Digraph;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Invisibles;
 import dev.gyre.io.write.Attributed;
+import dev.gyre.io.write.IdType;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -140,7 +141,8 @@ public final class ReaderFuzzer {
     Digraph graph = file.graph();
     int[] clusters = new int[graph.vertexCount()];
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Clusterings.write(new Attributed(graph, clusters, null, Map.of()), clusters, file, format, out);
+    Clusterings.write(
+        new Attributed(graph, clusters, null, Map.of()), clusters, file, format, IdType.TEXT, out);
     GraphFile back = Reads.read(out.toByteArray(), Reads.DEFAULTS);
     require(
         back.graph().vertexCount() == graph.vertexCount()

@@ -41,9 +41,10 @@ public final class MembershipWriter {
     }
   }
 
-  public static void parquet(Clustering clustering, OutputStream stream) throws IOException {
+  public static void parquet(Clustering clustering, IdType ids, OutputStream stream)
+      throws IOException {
     ParquetOutput out = ParquetWriter.start(stream);
-    out.addColumn("vertex", "string");
+    out.addColumn("vertex", ids.columnType);
     out.addColumn("cluster", "int");
     out.addColumn("probability", "double");
     each(

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Writes edge lists and tables of vertices as Parquet. Names are text, even if they are digits. */
+/** Writes edge lists and tables of vertices as Parquet. */
 public final class ParquetWriter {
   private ParquetWriter() {}
 
@@ -31,10 +31,11 @@ public final class ParquetWriter {
     out.finish();
   }
 
-  public static void vertices(Attributed result, OutputStream stream) throws IOException {
+  public static void vertices(Attributed result, IdType ids, OutputStream stream)
+      throws IOException {
     ParquetOutput out = start(stream);
     List<Field> fields = result.fields();
-    out.addColumn("vertex", "string");
+    out.addColumn("vertex", ids.columnType);
     for (Field field : fields) {
       out.addColumn(result.clustering() == null ? "label" : field.name(), field.type());
     }

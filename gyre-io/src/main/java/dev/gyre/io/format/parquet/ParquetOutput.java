@@ -22,6 +22,7 @@ import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.Encoding;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.IntType;
 import org.apache.parquet.format.LogicalType;
 import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
@@ -51,15 +52,25 @@ public final class ParquetOutput {
     position = ParquetParts.MAGIC.length();
   }
 
-  /** Adds a column of the type string, int or double, before any row. */
+  /** Adds a column of the type string, int, long, unsigned long or double, before any row. */
   public void addColumn(String name, String type) {
     SchemaElement element =
         new SchemaElement(name).setRepetition_type(FieldRepetitionType.OPTIONAL);
-    if (type.equals("string")) {
-      element.setType(Type.BYTE_ARRAY).setConverted_type(ConvertedType.UTF8);
-      element.setLogicalType(LogicalType.STRING(new StringType()));
-    } else {
-      element.setType(type.equals("int") ? Type.INT32 : Type.DOUBLE);
+    switch (type) {
+      case "string" ->
+          element
+              .setType(Type.BYTE_ARRAY)
+              .setConverted_type(ConvertedType.UTF8)
+              .setLogicalType(LogicalType.STRING(new StringType()));
+      case "int" -> element.setType(Type.INT32);
+      case "long" -> element.setType(Type.INT64);
+      case "unsigned long" ->
+          element
+              .setType(Type.INT64)
+              .setConverted_type(ConvertedType.UINT_64)
+              .setLogicalType(LogicalType.INTEGER(new IntType((byte) Long.SIZE, false)));
+      case "double" -> element.setType(Type.DOUBLE);
+      default -> throw new IllegalArgumentException("no column of the type " + type);
     }
     columns.add(new Buffer(element));
   }
@@ -140,6 +151,11 @@ public final class ParquetOutput {
       if (value != null) {
         switch (element.getType()) {
           case INT32 -> values.writeInteger(Integer.parseInt(value));
+          case INT64 ->
+              values.writeLong(
+                  element.getConverted_type() == ConvertedType.UINT_64
+                      ? Long.parseUnsignedLong(value)
+                      : Long.parseLong(value));
           case DOUBLE -> values.writeDouble(Double.parseDouble(value));
           default -> values.writeBytes(Binary.fromString(value));
         }
