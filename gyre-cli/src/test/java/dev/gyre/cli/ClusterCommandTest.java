@@ -105,12 +105,11 @@ class ClusterCommandTest {
   }
 
   @Test
-  void weightsAreUsedOnlyOnRequestAndTheSummarySaysSo() {
+  void onlyTheSpectralMethodsLeaveTheWeightsUnusedAndTheySaySo() {
     String weighted = CYCLE.replace("\n", "\t2.5\n");
-    assertThat(Run.piped(weighted, "cluster", "-").succeeded().err().replace('\n', ' '))
-        .contains("weights went unused");
-    assertThat(Run.piped(weighted, "cluster", "-", "--weighted").succeeded().err())
-        .doesNotContain("unused");
+    Run herm = Run.piped(weighted, "cluster", "-", "-k", 3, "--method", "herm", "--no-weighted");
+    assertThat(herm.succeeded().err().replace('\n', ' ')).contains("weights went unused");
+    assertThat(Run.piped(weighted, "cluster", "-").succeeded().err()).doesNotContain("unused");
     Run.piped(CYCLE, "cluster", "-", "--weighted").failed(1, "weight");
   }
 

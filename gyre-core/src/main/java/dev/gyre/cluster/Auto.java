@@ -37,18 +37,23 @@ import org.jspecify.annotations.Nullable;
 public final class Auto implements Clusterer {
   private static final int CHOOSE = 0;
   private static final int MOST_SWEEPS = 60;
+  private static final String ALL_ZERO = "The weights were not used, because all of them are 0.";
 
   // Set only on a fresh copy, before anyone else sees it.
   private int k = CHOOSE;
   private int maxK = Integer.MAX_VALUE;
   private boolean degreeCorrection = true;
-  private boolean weights;
+  private boolean weights = true;
+  private boolean types = true;
   private int maxSweeps = MOST_SWEEPS;
   private int runs = Runs.UNTIL_AGREED;
   private @Nullable Start start;
   private List<Attribute> guides = List.of();
 
-  /** Chooses K with no bound, corrects for degree, ignores weights and runs until runs agree. */
+  /**
+   * Chooses K with no bound, corrects for degree, uses weights and types, and runs until runs
+   * agree.
+   */
   public Auto() {}
 
   private Auto with(Consumer<Auto> change) {
@@ -57,6 +62,7 @@ public final class Auto implements Clusterer {
     copy.maxK = maxK;
     copy.degreeCorrection = degreeCorrection;
     copy.weights = weights;
+    copy.types = types;
     copy.maxSweeps = maxSweeps;
     copy.runs = runs;
     copy.start = start;
@@ -85,9 +91,18 @@ public final class Auto implements Clusterer {
     return with(copy -> copy.degreeCorrection = degreeCorrection);
   }
 
-  /** Returns this method with or without weights: light and heavy arcs get rates of their own. */
+  /**
+   * Returns this method with or without the arcs' weights and their signs, which it uses by
+   * default. In a graph without weights, a repeated arc weighs its number of rows. Where weights
+   * are used, an arc of weight 0 is left out of the fit and of the flows.
+   */
   public Auto withWeights(boolean weights) {
     return with(copy -> copy.weights = weights);
+  }
+
+  /** Returns this method with or without the arcs' types, which it uses by default. */
+  public Auto withTypes(boolean types) {
+    return with(copy -> copy.types = types);
   }
 
   /** Returns this method with another limit on the sweeps of propagation from one start. */
@@ -121,20 +136,26 @@ public final class Auto implements Clusterer {
 
   @Override
   public Clustering cluster(Digraph graph, Settings settings) {
+    UsedArcs used = UsedArcs.of(graph, weights, types);
+    Digraph fitted = used.graph();
     if (k != CHOOSE) {
       Assignment.checkK(graph, k);
     }
-    int placed = graph.vertexCount() - graph.isolatedCount();
+    int placed = fitted.vertexCount() - fitted.isolatedCount();
     Clustering clustering =
         Math.min(placed, k == CHOOSE ? maxK : k) < 2
-            ? oneCluster(graph, k == CHOOSE && placed > 1)
-            : fit(graph, settings);
-    return start == null ? clustering : clustering.following(start);
+            ? oneCluster(used, k == CHOOSE && placed > 1)
+            : (k > placed ? withK(placed) : this).fit(used, settings);
+    if (weights && graph.isWeighted() && graph.arcCount() > 0 && !used.weights()) {
+      clustering = clustering.withWarning(ALL_ZERO);
+    }
+    return (start == null ? clustering : clustering.following(start)).withGraph(graph);
   }
 
-  private Clustering fit(Digraph graph, Settings settings) {
+  private Clustering fit(UsedArcs used, Settings settings) {
+    Digraph graph = used.graph();
     List<int[]> kinds = guides.stream().map(guide -> guide.kinds(graph)).toList();
-    Observation seen = Observation.of(graph, degreeCorrection, weights, kinds);
+    Observation seen = Observation.of(graph, degreeCorrection, used.weights(), kinds);
     int[] twins = twins(seen, settings);
     LocalBackend backend = new LocalBackend(seen, new Grouping(twins), settings);
     Ledger ledger = new Ledger(settings.progress());
@@ -145,7 +166,7 @@ public final class Auto implements Clusterer {
     Parallel parallel = new Parallel(settings.threads());
     Units units = backend.units();
     if (!seen.isWhole()) {
-      Observation whole = Observation.whole(graph, degreeCorrection, weights);
+      Observation whole = Observation.whole(graph, degreeCorrection, used.weights());
       chances = Latecomers.place(seen, chances, whole, best.k() == 1 ? 1 : goal.mostK(), parallel);
       seen = whole;
       units = Units.of(whole);
@@ -154,7 +175,8 @@ public final class Auto implements Clusterer {
     chances = chances.takenFrom(twins);
     int[] labels = chances.labels();
     Grouping clusters = new Grouping(labels);
-    Evidence evidence = Verdict.of(best, clusters.count(), goal, ledger, backend.sweeps());
+    Evidence evidence =
+        used.recordIn(Verdict.of(best, clusters.count(), goal, ledger, backend.sweeps()));
     for (int g = 0; g < guides.size(); g++) {
       evidence =
           evidence.withTrust(guides.get(g).name(), Guides.trust(best.tally(), best.priors(), g));
@@ -206,10 +228,11 @@ public final class Auto implements Clusterer {
     return Arrays.stream(firsts).map(u -> number[u]).toArray();
   }
 
-  private static Clustering oneCluster(Digraph graph, boolean bound) {
-    float[] sure = new float[graph.vertexCount()];
+  private static Clustering oneCluster(UsedArcs used, boolean bound) {
+    float[] sure = new float[used.graph().vertexCount()];
     Arrays.fill(sure, 1);
-    return Clustering.of(graph, new int[sure.length], Verdict.ofOneCluster(bound))
+    return Clustering.of(
+            used.graph(), new int[sure.length], used.recordIn(Verdict.ofOneCluster(bound)))
         .withConfidence(sure);
   }
 }

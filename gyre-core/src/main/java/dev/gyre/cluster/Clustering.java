@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * instead, which may have gaps: {@link Summary#order} lists them.
  */
 public final class Clustering {
-  /** The cluster of a vertex that has no arc to or from another. */
+  /** The cluster of a vertex with no arc to or from another, or only with arcs of weight 0. */
   public static final int NONE = -1;
 
   private final Digraph graph;
@@ -51,12 +51,14 @@ public final class Clustering {
    * that are unused, and gives vertices without arcs {@link #NONE}. O(m + K²).
    *
    * @param labels a number from 0 for each vertex that has an arc
+   * @param evidence also says whether the flows are to use the graph's weights and types
    */
   public static Clustering of(Digraph graph, int[] labels, Evidence evidence) {
-    Flows flows = Flows.count(graph, labels);
+    UsedArcs used = UsedArcs.of(graph, evidence.usesWeights(), evidence.usesTypes());
+    Flows flows = Flows.count(used.graph(), labels);
     int[] order = FlowOrder.of(flows);
-    Summary summary = new Summary(flows.select(order), evidence);
-    return of(graph, labels, FlowOrder.places(order, flows.k()), summary);
+    Summary summary = new Summary(flows.select(order), used.recordIn(evidence));
+    return of(used.graph(), labels, FlowOrder.places(order, flows.k()), summary).withGraph(graph);
   }
 
   static Clustering of(Digraph graph, int[] labels, int[] places, Summary summary) {
@@ -82,6 +84,16 @@ public final class Clustering {
 
   Clustering withEmbedding(Embedding points) {
     return new Clustering(graph, clusters, odds, points, summary, attributes);
+  }
+
+  Clustering withWarning(String warning) {
+    Summary warned = summary.judged(summary.evidence().withWarning(warning));
+    return new Clustering(graph, clusters, odds, embedding, warned, attributes);
+  }
+
+  /** Puts back the caller's graph, which has the same vertices and may have further arcs. */
+  Clustering withGraph(Digraph whole) {
+    return new Clustering(whole, clusters, odds, embedding, summary, attributes);
   }
 
   /** Gives the clusters the numbers of the earlier ones that they go on from. */

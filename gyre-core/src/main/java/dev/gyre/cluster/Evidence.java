@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,67 +14,75 @@ import org.jspecify.annotations.Nullable;
 public final class Evidence {
   private final String method;
   private final boolean structured;
-  private final @Nullable Spectrum spectrum;
-  private final @Nullable Fit fit;
-  private final @Nullable Boolean beyondDegrees;
-  private final Map<String, Double> trust;
-  private final List<String> warnings;
 
-  private Evidence(
-      String method,
-      boolean structured,
-      @Nullable Spectrum spectrum,
-      @Nullable Fit fit,
-      @Nullable Boolean beyondDegrees,
-      Map<String, Double> trust,
-      List<String> warnings) {
+  // Set only on a fresh copy, before anyone else sees it.
+  private @Nullable Spectrum spectrum;
+  private @Nullable Fit fit;
+  private @Nullable Boolean beyondDegrees;
+  private boolean weights;
+  private boolean types;
+  private Map<String, Double> trust = Map.of();
+  private List<String> warnings = List.of();
+
+  private Evidence(String method, boolean structured) {
     this.method = method;
     this.structured = structured;
-    this.spectrum = spectrum;
-    this.fit = fit;
-    this.beyondDegrees = beyondDegrees;
-    this.trust = trust;
-    this.warnings = warnings;
   }
 
   /** Returns the verdict of a method, named as on the command line. */
   public static Evidence of(String method, boolean structured) {
-    return new Evidence(method, structured, null, null, null, Map.of(), List.of());
+    return new Evidence(method, structured);
+  }
+
+  private Evidence with(Consumer<Evidence> change) {
+    Evidence copy = new Evidence(method, structured);
+    copy.spectrum = spectrum;
+    copy.fit = fit;
+    copy.beyondDegrees = beyondDegrees;
+    copy.weights = weights;
+    copy.types = types;
+    copy.trust = trust;
+    copy.warnings = warnings;
+    change.accept(copy);
+    return copy;
   }
 
   /** Returns this evidence with eigenvalues of B_α. */
   public Evidence withSpectrum(Spectrum spectrum) {
-    return new Evidence(method, structured, spectrum, fit, beyondDegrees, trust, warnings);
+    return with(copy -> copy.spectrum = spectrum);
   }
 
   /** Returns this evidence with the fit of a block model. */
   public Evidence withFit(Fit fit) {
-    return new Evidence(method, structured, spectrum, fit, beyondDegrees, trust, warnings);
+    return with(copy -> copy.fit = fit);
   }
 
   /** Returns this evidence with a verdict on whether the clusters say more than degrees do. */
   public Evidence withBeyondDegrees(boolean beyondDegrees) {
-    return new Evidence(method, structured, spectrum, fit, beyondDegrees, trust, warnings);
+    return with(copy -> copy.beyondDegrees = beyondDegrees);
+  }
+
+  /** Returns this evidence saying whether the method {@link #usesWeights used the weights}. */
+  public Evidence withWeights(boolean weights) {
+    return with(copy -> copy.weights = weights);
+  }
+
+  /** Returns this evidence saying whether the method {@link #usesTypes used the types}. */
+  public Evidence withTypes(boolean types) {
+    return with(copy -> copy.types = types);
   }
 
   /** Returns this evidence with the {@link #trust} in one more guide. */
   public Evidence withTrust(String guide, double share) {
     Map<String, Double> all = new LinkedHashMap<>(trust);
     all.put(guide, share);
-    return new Evidence(
-        method,
-        structured,
-        spectrum,
-        fit,
-        beyondDegrees,
-        Collections.unmodifiableMap(all),
-        warnings);
+    return with(copy -> copy.trust = Collections.unmodifiableMap(all));
   }
 
   /** Returns this evidence with one more warning, a whole sentence. */
   public Evidence withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new Evidence(method, structured, spectrum, fit, beyondDegrees, trust, all);
+    return with(copy -> copy.warnings = all);
   }
 
   /** Returns the method's name on the command line. */
@@ -92,6 +101,19 @@ public final class Evidence {
    */
   public Optional<Boolean> beyondDegrees() {
     return Optional.ofNullable(beyondDegrees);
+  }
+
+  /**
+   * Returns whether the method used the arcs' weights and signs or, in a graph without weights, the
+   * counts of repeated arcs.
+   */
+  public boolean usesWeights() {
+    return weights;
+  }
+
+  /** Returns whether the method used the arcs' types. */
+  public boolean usesTypes() {
+    return types;
   }
 
   /**

@@ -201,6 +201,14 @@ public final class Summary {
    * numbers, and lists and maps of those.
    */
   public Map<String, Object> fields() {
-    return SummaryFields.of(this);
+    return SummaryFields.of(this, true);
+  }
+
+  /**
+   * Returns the {@link #fields} without the tables of K × K cells, {@code flow} and {@code
+   * expectedFlow}.
+   */
+  public Map<String, Object> sparseFields() {
+    return SummaryFields.of(this, false);
   }
 }

@@ -20,7 +20,7 @@ final class SummaryFields {
 
   private SummaryFields() {}
 
-  static Map<String, Object> of(Summary summary) {
+  static Map<String, Object> of(Summary summary, boolean dense) {
     Evidence evidence = summary.evidence();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("formatVersion", FORMAT_VERSION);
@@ -34,12 +34,14 @@ final class SummaryFields {
       fields.put("numbers", each(summary, c -> c));
     }
     fields.put("sizes", each(summary, summary::size));
-    fields.put("flow", flow(summary));
-    fields.put("expectedFlow", each(summary, a -> each(summary, b -> expected(summary, a, b))));
+    if (dense) {
+      fields.put("flow", flow(summary));
+      fields.put("expectedFlow", each(summary, a -> each(summary, b -> expected(summary, a, b))));
+    }
     fields.put("imbalance", summary.imbalance());
     // Only the default method asks either question.
     if (evidence.beyondDegrees().isPresent() || !summary.levels().isEmpty()) {
-      fields.put("levels", list(summary.levels().size(), index -> level(summary, index)));
+      fields.put("levels", list(summary.levels().size(), index -> level(summary, index, dense)));
       fields.put("runs", summary.runs());
     }
     summary.agreement().ifPresent(overall -> fields.put("agreement", agreement(summary, overall)));
@@ -71,7 +73,7 @@ final class SummaryFields {
     return hundredths / 100.0;
   }
 
-  private static Map<String, Object> level(Summary finest, int index) {
+  private static Map<String, Object> level(Summary finest, int index, boolean dense) {
     Summary summary = finest.groupings().get(index).summary();
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("level", index + 1);
@@ -80,7 +82,9 @@ final class SummaryFields {
     fields.put("pattern", summary.pattern().toString());
     fields.put("finding", summary.finding());
     fields.put("sizes", each(summary, summary::size));
-    fields.put("flow", flow(summary));
+    if (dense) {
+      fields.put("flow", flow(summary));
+    }
     fields.put("imbalance", summary.imbalance());
     fields.put("groupOf", each(finest, c -> finest.group(index, c)));
     putMarks(summary, fields);

@@ -232,7 +232,7 @@ class AutoTest {
   }
 
   @Test
-  void weightsAloneCanShowTheGroupsAndGoUnusedUnlessAskedFor() {
+  void weightsAloneCanShowTheGroupsAndAreUsedUnlessTurnedOff() {
     PlantedGraph planted = blocks(even(3, 300), (a, b) -> 8).sample(1);
     int[] label = planted.labels();
     SplittableRandom random = new SplittableRandom(1);
@@ -245,10 +245,10 @@ class AutoTest {
                         v,
                         Math.exp(random.nextGaussian() + (label[v] == (label[u] + 1) % 3 ? 3 : 0))))
             .build();
-    Clustering weighted = new Auto().withWeights(true).cluster(graph);
+    Clustering weighted = new Auto().cluster(graph);
     assertThat(weighted.k()).isEqualTo(3);
     assertThat(ari(planted, weighted)).isGreaterThan(0.9);
-    assertThat(new Auto().cluster(graph).k()).isEqualTo(1);
+    assertThat(new Auto().withWeights(false).cluster(graph).k()).isEqualTo(1);
   }
 
   @Test

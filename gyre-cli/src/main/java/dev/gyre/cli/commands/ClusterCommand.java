@@ -12,13 +12,13 @@ import dev.gyre.cli.options.RunOptions;
 import dev.gyre.cli.terminal.Screen;
 import dev.gyre.cli.terminal.TerminalSummary;
 import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Summary;
 import dev.gyre.io.ClusterTable;
 import dev.gyre.io.GraphFile;
 import dev.gyre.io.Json;
 import dev.gyre.io.Labels;
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
-import dev.gyre.io.WeightUse;
 import dev.gyre.report.Report;
 import dev.gyre.run.Settings;
 import java.io.IOException;
@@ -72,6 +72,11 @@ public final class ClusterCommand extends GyreCommand {
 
   @Option(names = "--summary", paramLabel = "FILE.json", description = "Write the summary as JSON.")
   @Nullable Path summaryPath;
+
+  @Option(
+      names = "--sparse-summary",
+      description = "Leave the dense tables flow and expectedFlow out of the summary.")
+  boolean sparseSummary;
 
   @Option(
       names = "--report",
@@ -134,7 +139,9 @@ public final class ClusterCommand extends GyreCommand {
       outputs.add(membershipsFile, out -> table.writeMemberships(membershipsFormat, out));
     }
     if (summaryPath != null) {
-      Map<String, Object> fields = new LinkedHashMap<>(clustering.summary().fields());
+      Summary summary = clustering.summary();
+      Map<String, Object> fields =
+          new LinkedHashMap<>(sparseSummary ? summary.sparseFields() : summary.fields());
       fields.put("seed", settings.seed());
       fields.put("input", InfoCommand.counts(file));
       fields.putAll(known.fields());
@@ -159,13 +166,13 @@ public final class ClusterCommand extends GyreCommand {
   }
 
   private GraphFile read(Settings settings, boolean givenBack) throws IOException {
-    WeightUse weights = method.weighted ? WeightUse.REQUIRED : WeightUse.UNUSED;
     // A table of vertices may go by the file's ids, which only a whole reading keeps.
     GraphFile file =
-        input.read(streams(), settings, weights, givenBack || knowledge.verticesPath != null);
+        input.read(
+            streams(), settings, method.weightUse(), givenBack || knowledge.verticesPath != null);
     notes.addAll(file.notes());
-    if (file.hasWeights() && !method.weighted) {
-      notes.add("The weights went unused; --weighted lets the default method use them.");
+    if (file.hasWeights() && method.isSpectral()) {
+      notes.add("The weights went unused; only --method auto uses them.");
     }
     if (givenBack && file.attributes().containsKey("cluster")) {
       notes.add("The file's own attribute 'cluster' is written as 'input_cluster'.");
@@ -197,7 +204,7 @@ public final class ClusterCommand extends GyreCommand {
         report
             .withTitle(Objects.requireNonNullElse(name.getFileName(), name).toString())
             .withDetail("Input", input.name() + " (" + file.format() + ")")
-            .withDetail("Options", method.toString())
+            .withDetail("Options", method.describe(clustering.summary().evidence()))
             .withCommand(typedCommand());
     return notes.isEmpty() ? report : report.withDetail("Notes", String.join(" ", notes));
   }

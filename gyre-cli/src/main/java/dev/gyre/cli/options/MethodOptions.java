@@ -8,10 +8,12 @@ import dev.gyre.cluster.Clusterer;
 import dev.gyre.cluster.CnbtSpectral;
 import dev.gyre.cluster.DdSym;
 import dev.gyre.cluster.DiSim;
+import dev.gyre.cluster.Evidence;
 import dev.gyre.cluster.Herm;
 import dev.gyre.cluster.Ranking;
 import dev.gyre.cluster.SimpleHerm;
 import dev.gyre.cluster.Start;
+import dev.gyre.io.WeightUse;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -20,13 +22,7 @@ import picocli.CommandLine.Option;
 public final class MethodOptions {
   private static final List<String> ONLY_AUTO =
       List.of(
-          "--weighted",
-          "--no-degree-correction",
-          "--runs",
-          "--levels",
-          "--memberships",
-          "--start",
-          "--guide");
+          "--no-degree-correction", "--runs", "--levels", "--memberships", "--start", "--guide");
 
   @Option(
       names = "-k",
@@ -53,8 +49,13 @@ public final class MethodOptions {
       description = "Put so many runs of auto to the vote. By default they stop when they agree.")
   @Nullable Integer runs;
 
-  @Option(names = "--weighted", description = "Let auto use the arcs' weights.")
-  public boolean weighted;
+  @Option(
+      names = "--weighted",
+      negatable = true,
+      description =
+          "Whether auto uses the arcs' weights, signs and repeats. By default it does where it can;"
+              + " with --weighted, a missing or bad weight is an error.")
+  @Nullable Boolean weighted;
 
   @Option(
       names = "--no-degree-correction",
@@ -92,12 +93,27 @@ public final class MethodOptions {
         "--eigenvalues is only for --method cnbt and cnbt-in");
     if (method != Method.AUTO) {
       command.require(k != null, "--method " + method + " needs -k; only auto can choose K");
+      command.require(
+          !Boolean.TRUE.equals(weighted), "--weighted is only for --method auto, not " + method);
       for (String option : ONLY_AUTO) {
         command.require(
             !command.spec().commandLine().getParseResult().hasMatchedOption(option),
             option + " is only for --method auto, not " + method);
       }
     }
+  }
+
+  /** Returns what the reader should do with the file's weights. */
+  public WeightUse weightUse() {
+    if (method != Method.AUTO || Boolean.FALSE.equals(weighted)) {
+      return WeightUse.UNUSED;
+    }
+    return weighted == null ? WeightUse.IF_VALID : WeightUse.REQUIRED;
+  }
+
+  /** Returns whether the method is one that sees only which pairs have an arc. */
+  public boolean isSpectral() {
+    return method != Method.AUTO;
   }
 
   /** Returns the method; auto goes on from the start, if there is one, and heeds the guides. */
@@ -119,19 +135,22 @@ public final class MethodOptions {
   }
 
   /** Returns the choices in words, the defaults included. */
-  @Override
-  public String toString() {
+  public String describe(Evidence result) {
     String size = k != null ? "K = " + k : maxK != null ? "K chosen, up to " + maxK : "K chosen";
     if (method == Method.AUTO) {
       return size
           + (noDegreeCorrection ? ", no degree correction" : ", degree correction")
-          + (weighted ? ", weights" : ", no weights");
+          + (result.usesWeights() ? ", weights" : ", no weights")
+          + (result.usesTypes() ? ", types" : "");
     }
     return ranking == null ? size : size + ", eigenvalues ranked by " + Choices.word(ranking);
   }
 
   private Auto auto(@Nullable Start start, List<Attribute> guides) {
-    Auto auto = new Auto().withDegreeCorrection(!noDegreeCorrection).withWeights(weighted);
+    Auto auto =
+        new Auto()
+            .withDegreeCorrection(!noDegreeCorrection)
+            .withWeights(weightUse() != WeightUse.UNUSED);
     auto = runs == null ? auto : auto.withRuns(runs);
     auto = start == null ? auto : auto.withStart(start);
     auto = guides.isEmpty() ? auto : auto.withGuide(guides);
