@@ -159,15 +159,35 @@ public final class ReaderFuzzer {
     if (graph.arcCount() > 0
         && !names.contains("")
         && !names.contains("source")
+        && !hasColumnOfLists(graph)
         && names.stream().allMatch(name -> name.equals(Invisibles.remove(name)))
         && new HashSet<>(names).size() == names.size()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Graphs.write(graph, OutputFormat.CSV, out);
-      List<String> arcs = Reads.arcs(Reads.read(out.toByteArray(), Reads.DEFAULTS).graph());
+      List<String> arcs = Reads.arcs(readBack(out.toByteArray()));
       require(
           new HashSet<>(arcs).equals(new HashSet<>(Reads.arcs(graph))),
           "CSV does not read back: " + out);
     }
+  }
+
+  /** Ends that are all dates are only read once the user confirms their columns. */
+  private static Digraph readBack(byte[] csv) {
+    try {
+      return Graphs.read(new ByteArrayInputStream(csv), "input", Reads.DEFAULTS).graph();
+    } catch (IOException e) {
+      require(e.getMessage().contains("holds dates"), e.getMessage());
+      return Reads.read(csv, Reads.DEFAULTS.withSource("source").withTarget("target")).graph();
+    }
+  }
+
+  /**
+   * A CSV column in which every name looks like ["a"] is read as lists, and cannot say otherwise.
+   */
+  private static boolean hasColumnOfLists(Digraph graph) {
+    List<String> arcs = Reads.arcs(graph);
+    return arcs.stream().allMatch(arc -> arc.matches("(?s)\\[.*]>.*"))
+        || arcs.stream().allMatch(arc -> arc.matches("(?s).*>\\[.*](:[^:]*)?"));
   }
 
   private static byte[] input(int reader, String text) {

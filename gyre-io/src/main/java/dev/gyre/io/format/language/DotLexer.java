@@ -23,6 +23,7 @@ final class DotLexer {
   private String text = "";
   private long line;
   private long count;
+  private boolean lastIdHasTags;
 
   DotLexer(InputStream text) throws IOException {
     in = new Scanner(text);
@@ -71,6 +72,7 @@ final class DotLexer {
       throw unexpected("a name");
     }
     boolean quoted = kind == Kind.STRING;
+    lastIdHasTags = kind == Kind.HTML && text.indexOf('<') >= 0;
     StringBuilder id = new StringBuilder(text);
     advance();
     while (quoted && accept("+")) {
@@ -83,6 +85,11 @@ final class DotLexer {
       advance();
     }
     return id.toString();
+  }
+
+  /** Returns whether the last identifier was an HTML string with tags in it. */
+  boolean lastIdHasTags() {
+    return lastIdHasTags;
   }
 
   BadInput unexpected(String wanted) {

@@ -4,7 +4,6 @@ import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.format.Entities;
 import dev.gyre.io.format.NameChoice;
 import dev.gyre.io.format.Network;
-import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
@@ -20,7 +19,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,9 +36,10 @@ public final class DotReader {
   private final Network network;
   private final Expansion expansion = new Expansion("subgraphs");
   private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
-  // A record's label lays out fields, and is no name.
+  // A record's label lays out fields, as does an HTML table of several cells, and is no name.
   private final BitSet records = new BitSet();
-  private boolean undirected;
+  private final DotEdges edges;
+  private final boolean undirected;
 
   /** A graph or subgraph, with the defaults that hold in it. The outermost keeps no members. */
   private static final class Scope {
@@ -54,14 +53,15 @@ public final class DotReader {
   public DotReader(InputStream text, Network network) throws IOException {
     this.in = new DotLexer(text);
     this.network = network;
-  }
-
-  public void read() throws IOException {
-    in.accept("strict");
+    boolean strict = in.accept("strict");
     undirected = in.accept("graph");
     if (!undirected) {
       in.expect("digraph");
     }
+    edges = new DotEdges(network, strict, undirected);
+  }
+
+  public void read() throws IOException {
     if (in.isId()) {
       in.id();
     }
@@ -74,6 +74,7 @@ public final class DotReader {
       throw new BadInput(
           in.line(), "text follows the graph's closing brace; check the braces before it");
     }
+    edges.finish();
     network.finish();
   }
 
@@ -81,11 +82,11 @@ public final class DotReader {
     in.expect("{");
     while (!in.accept("}")) {
       if (in.accept("graph")) {
-        attributes().forEach((name, value) -> describeGraph(scope, name, value));
+        attributes(false).forEach((name, value) -> describeGraph(scope, name, value));
       } else if (in.accept("node")) {
-        addDefaults(scope.ofNodes);
+        addDefaults(scope.ofNodes, attributes(true));
       } else if (in.accept("edge")) {
-        addDefaults(scope.ofEdges);
+        addDefaults(scope.ofEdges, attributes(false));
       } else if (!in.accept(";")) {
         nodesOrEdges(scope);
       }
@@ -119,7 +120,7 @@ public final class DotReader {
               ? subgraph(scope)
               : nodes(in.id(), scope, new ArrayList<>()));
     }
-    Map<String, String> attributes = attributes();
+    Map<String, String> attributes = attributes(chain.size() == 1);
     for (int i = 0; chain.size() == 1 && i < ids.size(); i++) {
       spend(i == 0 ? 0 : attributes.size(), line);
       describe(ids.get(i), attributes, line);
@@ -133,16 +134,15 @@ public final class DotReader {
     network.describeGraph(name, scope.depth == 0 ? value : null, ValueType.UNDECLARED);
   }
 
-  private void addDefaults(Map<String, String> defaults) throws IOException {
-    attributes()
-        .forEach(
-            (name, value) -> {
-              boolean room = defaults.size() < MOST_DEFAULTS || defaults.containsKey(name);
-              boolean matters = name.equals("dir") || name.equals("shape") || name.equals("weight");
-              if ((room && value.length() <= LONGEST_DEFAULT) || matters) {
-                defaults.put(name, value);
-              }
-            });
+  private void addDefaults(Map<String, String> defaults, Map<String, String> attributes) {
+    attributes.forEach(
+        (name, value) -> {
+          boolean room = defaults.size() < MOST_DEFAULTS || defaults.containsKey(name);
+          boolean matters = name.equals("dir") || name.equals("shape") || name.equals("weight");
+          if ((room && value.length() <= LONGEST_DEFAULT) || matters) {
+            defaults.put(name, value);
+          }
+        });
   }
 
   /** Reads nodes with commas between them, of which the first id has been read. */
@@ -152,6 +152,9 @@ public final class DotReader {
       int known = network.vertexCount();
       int vertex = network.vertex(id, in.line());
       if (vertex == known) {
+        if (in.lastIdHasTags()) {
+          network.describe(vertex, "label", HtmlText.of(id), ValueType.TEXT, in.line());
+        }
         records.set(vertex, isRecord(scope.ofNodes.getOrDefault("shape", "")));
         for (Map.Entry<String, String> field : scope.ofNodes.entrySet()) {
           // A label for all is \N, or no name.
@@ -196,20 +199,34 @@ public final class DotReader {
     return members;
   }
 
-  private Map<String, String> attributes() throws IOException {
+  private Map<String, String> attributes(boolean ofNodes) throws IOException {
     Map<String, String> attributes = new LinkedHashMap<>();
     while (in.accept("[")) {
       while (!in.accept("]")) {
         String name = in.id();
         boolean valued = in.accept("=");
         boolean html = in.kind() == DotLexer.Kind.HTML;
-        attributes.put(html && name.equals("label") ? LAYOUT : name, valued ? in.id() : "true");
+        String value = valued ? in.id() : "true";
+        if (!html) {
+          attributes.put(name, value);
+        } else if (!ofNodes || !name.equals("label")) {
+          attributes.put(name, HtmlText.of(value));
+        } else if (HtmlText.hasSeveralCells(value)) {
+          attributes.put(LAYOUT, value);
+        } else {
+          attributes.put(name, asLabel(HtmlText.of(value)));
+        }
         if (!in.accept(",")) {
           in.accept(";");
         }
       }
     }
     return attributes;
+  }
+
+  /** Escapes plain text so that {@link #shown} gives it back, with \N still standing for the id. */
+  private static String asLabel(String text) {
+    return text.replaceAll("\\\\(?!N)", "\\\\\\\\").replace("&", "&amp;");
   }
 
   private void describe(String id, Map<String, String> attributes, long line) throws BadInput {
@@ -248,24 +265,14 @@ public final class DotReader {
   private void join(
       List<Collection<Integer>> chain, Map<String, String> own, Scope scope, long line)
       throws BadInput {
-    Map<String, String> attributes = new LinkedHashMap<>(own);
-    scope.ofEdges.forEach(attributes::putIfAbsent);
-    String dir = Objects.requireNonNullElse(attributes.remove("dir"), "");
-    boolean back = dir.equals("back");
-    boolean mutual = dir.matches("both|none") || (undirected && !back && !dir.equals("forward"));
-    if (back || mutual != undirected) {
-      network.note(
-          "Arcs follow the attribute dir: back turns one round, both or none makes a pair.");
-    }
-    Network.Edge edge = network.edge(line);
-    attributes.forEach((name, value) -> edge.put(name, value, ValueType.UNDECLARED));
+    DotEdges.Statement statement = edges.statement(own, scope.ofEdges, line);
     for (int i = 1; i < chain.size(); i++) {
       Collection<Integer> sources = chain.get(i - 1);
       Collection<Integer> targets = chain.get(i);
       spend((long) sources.size() * targets.size() * (1 + own.size() / MOST_DEFAULTS), line);
       for (int source : targets.isEmpty() ? List.<Integer>of() : sources) {
         for (int target : targets) {
-          edge.add(back ? target : source, back ? source : target, Orientation.of(!mutual));
+          spend(statement.join(source, target), line);
         }
       }
     }

@@ -103,7 +103,8 @@ public final class MermaidReader {
   private void subgraph() throws IOException {
     Matcher name = in.accept(TITLE);
     String id = name == null ? "" : name.group().strip().replace("\"", "");
-    String title = in.accept("[") ? in.until(closer("["), "a title").shown() : id;
+    String title =
+        in.accept("[") ? in.until(closer("["), "a title").shown() : HtmlText.withoutTags(id);
     subgraphs.put(id, GraphSink.checked(title, in.number()));
     open.push(title);
     Limits.checkDepth(open.size(), in.number());

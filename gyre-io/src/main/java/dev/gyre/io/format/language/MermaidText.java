@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class MermaidText {
   private static final Pattern FENCE = Pattern.compile("(```++|~~~++)\\s*+\\{?mermaid");
   private static final Pattern QUOTE = Pattern.compile("\"");
-  private static final Pattern BREAK = Pattern.compile("(?i) ?(<br ?/?>|\\n) ?");
+  private static final Pattern BREAK = Pattern.compile(" ?\\n ?");
+  private static final Pattern EMPHASIS =
+      Pattern.compile("(?<![\\w*])(\\*{1,3}+|_{1,3}+)(?=\\S)([^*_]++)(?<=\\S)\\1(?![\\w*])");
+  private static final Pattern ICON = Pattern.compile("\\bfa[bklrs]?:fa-[\\w-]++ ?");
   private static final Pattern ENTITY = Pattern.compile("(?<!&)#(?:(\\d{1,7})|(\\w{2,6}));");
 
   private final Lines lines;
@@ -146,7 +149,11 @@ final class MermaidText {
     String shown() {
       String text = raw.strip();
       boolean markdown = text.length() > 1 && text.startsWith("`") && text.endsWith("`");
-      text = markdown ? text.substring(1, text.length() - 1).replace("**", "") : text;
+      if (markdown) {
+        text = text.substring(1, text.length() - 1).replace("**", "");
+        text = EMPHASIS.matcher(text).replaceAll("$2");
+      }
+      text = HtmlText.withoutTags(ICON.matcher(text).replaceAll("").strip());
       text = BREAK.matcher(text).replaceAll(" ");
       return Entities.decode(
           ENTITY.matcher(text).replaceAll(code -> code.group(1) != null ? "&#$1;" : "&$2;"));
