@@ -3,7 +3,7 @@ package dev.gyre.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.gyre.io.format.Lines;
-import dev.gyre.io.format.lines.LglReader;
+import dev.gyre.io.format.lines.LglDetection;
 import dev.gyre.io.format.lines.TgfReader;
 import dev.gyre.io.source.Source;
 import java.io.IOException;
@@ -52,7 +52,7 @@ final class Detection {
     if (lines.size() > 2 && lines.get(1).startsWith("# GMT ") && head.startsWith("#")) {
       return Format.ADJACENCY_LIST;
     }
-    return lgl && LglReader.fits(lines)
+    return lgl && LglDetection.fits(lines)
         ? Format.LGL
         : tgf && TgfReader.fits(lines) ? Format.TGF : null;
   }

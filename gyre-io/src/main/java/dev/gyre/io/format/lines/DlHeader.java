@@ -1,12 +1,10 @@
 package dev.gyre.io.format.lines;
 
 import dev.gyre.io.source.BadInput;
-import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What a DL file says before its data. */
@@ -73,7 +71,7 @@ final class DlHeader {
       throw in.lines.fault("labels should follow " + Shown.quote(of) + "; correct the header");
     }
     if (of.equals("matrix") || of.equals("level")) {
-      matrixLabels = embedded() ? List.of() : list(matrices);
+      matrixLabels = embedded() ? List.of() : DlLabelList.read(in, matrices);
     } else {
       labels(of.equals("row"), !of.equals("row"));
     }
@@ -89,29 +87,13 @@ final class DlHeader {
     if (count < 0) {
       throw in.lines.fault("the number of vertices must come before their labels; move n= up");
     }
-    List<String> labels = list(count);
+    List<String> labels = DlLabelList.read(in, count);
     rowLabels = ofRows ? labels : rowLabels;
     columnLabels = ofColumns ? labels : columnLabels;
   }
 
   private boolean embedded() throws IOException {
     return in.peek().matches("embedded:?") && !in.keyword().isEmpty();
-  }
-
-  private List<String> list(long count) throws IOException {
-    List<String> labels = new ArrayList<>();
-    while (labels.size() < count) {
-      if (in.peek().equals("data:")) {
-        throw in.lines.fault(
-            "there are "
-                + labels.size()
-                + " labels where the header says "
-                + count
-                + "; correct it");
-      }
-      labels.add(GraphSink.checked(in.next("a label"), in.lines.number()));
-    }
-    return labels;
   }
 
   private void layout(String word) throws BadInput {

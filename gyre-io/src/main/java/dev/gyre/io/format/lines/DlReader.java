@@ -10,6 +10,7 @@ import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads UCINET's DL: full and half matrices, and lists of edges or nodes, of one mode or two. */
@@ -17,6 +18,7 @@ public final class DlReader {
   private final DlWords in;
   private final DlHeader header;
   private final Network network;
+  private final DlEmbeddedLabels embeddedLabels;
   private final boolean twoMode;
   // The vertex of each row and column, where the data give them by number or by place.
   private int[] rows = {};
@@ -29,12 +31,16 @@ public final class DlReader {
     this.in = new DlWords(text);
     this.header = new DlHeader(in);
     this.network = network;
+    this.embeddedLabels = new DlEmbeddedLabels(network);
     this.twoMode = header.twoMode || header.rows != header.columns;
   }
 
   public void read() throws IOException {
     boolean list = header.layout.isList();
     declareVertices(list);
+    if (header.rowsEmbedded || header.columnsEmbedded) {
+      network.holdEdges();
+    }
     if (list) {
       lists();
     } else {
@@ -47,6 +53,7 @@ public final class DlReader {
         throw in.lines.fault("there are more values than the header declares; correct n= or nm=");
       }
     }
+    IntUnaryOperator vertexOfEnd = embeddedLabels.finish(header, twoMode);
     if (network.vertexCount() != header.rows && header.rowsEmbedded && !twoMode) {
       network.note(
           "The header declares "
@@ -58,7 +65,7 @@ public final class DlReader {
     if (header.matrices > 1) {
       network.note("The arcs of all " + header.matrices + " matrices were taken together.");
     }
-    network.finish();
+    network.finish(true, vertexOfEnd);
   }
 
   private void declareVertices(boolean list) throws BadInput {
@@ -66,7 +73,9 @@ public final class DlReader {
     List<String> columnLabels = header.columnLabels;
     boolean embedded = header.rowsEmbedded || header.columnsEmbedded;
     if (!twoMode
-        && (rowLabels.isEmpty() || columnLabels.isEmpty() || rowLabels.equals(columnLabels))) {
+        && (rowLabels.isEmpty()
+            || columnLabels.isEmpty()
+            || folded(rowLabels).equals(folded(columnLabels)))) {
       byPlace = !list && header.rowsEmbedded != header.columnsEmbedded;
       List<String> labels = rowLabels.isEmpty() ? columnLabels : rowLabels;
       rows = vertices(header.rows, labels, embedded && !byPlace, "", true);
@@ -77,6 +86,10 @@ public final class DlReader {
       rows = vertices(header.rows, rowLabels, header.rowsEmbedded, "row ", false);
       columns = vertices(header.columns, columnLabels, header.columnsEmbedded, "column ", false);
     }
+  }
+
+  private static List<String> folded(List<String> labels) {
+    return labels.stream().map(DlEmbeddedLabels::fold).toList();
   }
 
   /**
@@ -97,13 +110,13 @@ public final class DlReader {
   private void matrix() throws IOException {
     if (header.columnsEmbedded) {
       for (int column = 0; column < columns.length; column++) {
-        label(columns, column);
+        label(false, column);
       }
     }
     boolean half = header.layout != Layout.FULL_MATRIX;
     for (int row = 0; row < rows.length; row++) {
       if (header.rowsEmbedded) {
-        label(rows, row);
+        label(true, row);
       }
       int from = header.layout == Layout.UPPER_HALF ? row : 0;
       int to = header.layout == Layout.LOWER_HALF ? row + 1 : columns.length;
@@ -115,12 +128,13 @@ public final class DlReader {
     }
   }
 
-  private void label(int[] vertices, int place) throws IOException {
+  private void label(boolean ofRow, int place) throws IOException {
+    int[] vertices = ofRow ? rows : columns;
     String label = in.next("a label");
     if (byPlace) {
       network.describe(vertices[place], "label", label, ValueType.TEXT, in.lines.number());
     } else {
-      vertices[place] = network.vertex(label, in.lines.number());
+      vertices[place] = embeddedLabels.end(label, ofRow, in.lines.number());
     }
   }
 
@@ -136,9 +150,9 @@ public final class DlReader {
           throw in.lines.fault(
               "an edge is two vertices and perhaps a value; quote labels that hold spaces");
         }
-        int source = vertex(words.get(0), header.rowsEmbedded, rows);
+        int source = vertex(words.get(0), true);
         if (words.size() > 1) {
-          int target = vertex(words.get(1), header.columnsEmbedded, columns);
+          int target = vertex(words.get(1), false);
           tie(source, target, words.size() > 2 ? words.get(2) : null, true);
         }
       } else {
@@ -146,19 +160,19 @@ public final class DlReader {
         if (counted && (Numbers.whole(words.get(0)) != words.size() - 1 || header.rowsEmbedded)) {
           throw in.lines.fault("a line of nodelist1b is a count and so many numbers; correct it");
         }
-        int source =
-            vertex(counted ? Integer.toString(++row) : words.get(0), header.rowsEmbedded, rows);
+        int source = vertex(counted ? Integer.toString(++row) : words.get(0), true);
         for (String target : words.subList(1, words.size())) {
-          tie(source, vertex(target, header.columnsEmbedded, columns), null, true);
+          tie(source, vertex(target, false), null, true);
         }
       }
     }
   }
 
-  private int vertex(String word, boolean embedded, int[] vertices) throws BadInput {
-    if (embedded) {
-      return network.vertex(word, in.lines.number());
+  private int vertex(String word, boolean ofRow) throws BadInput {
+    if (ofRow ? header.rowsEmbedded : header.columnsEmbedded) {
+      return embeddedLabels.end(word, ofRow, in.lines.number());
     }
+    int[] vertices = ofRow ? rows : columns;
     long number = Numbers.whole(word);
     if (number < 1 || number > vertices.length) {
       throw in.lines.fault(

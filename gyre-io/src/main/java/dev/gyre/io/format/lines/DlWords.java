@@ -12,10 +12,13 @@ import java.util.Locale;
 
 /** The words of UCINET's DL, which spaces, commas, equals signs and line ends all separate. */
 final class DlWords {
-  private static final Splitter WORDS = new Splitter(" \t,=", "\"'");
+  static final Splitter WORDS = new Splitter(" \t,=", "\"'");
 
   final Lines lines;
   private final Deque<String> rest = new ArrayDeque<>();
+  // The current line, and the number of its words.
+  private String line = "";
+  private int words;
 
   DlWords(InputStream text) {
     lines = new Lines(text);
@@ -23,11 +26,11 @@ final class DlWords {
 
   boolean hasNext() throws IOException {
     while (rest.isEmpty()) {
-      String line = lines.next();
-      if (line == null) {
+      String next = lines.next();
+      if (next == null) {
         return false;
       }
-      rest.addAll(WORDS.split(line));
+      resume(next);
     }
     return true;
   }
@@ -58,8 +61,36 @@ final class DlWords {
 
   /** Uses up the words that are left on the current line. */
   List<String> restOfLine() {
-    List<String> words = new ArrayList<>(rest);
+    List<String> left = new ArrayList<>(rest);
     rest.clear();
-    return words;
+    return left;
+  }
+
+  /** Uses up what is left of the current line, and returns it as it was typed. */
+  String textOfLine() {
+    List<String> left = restOfLine();
+    int used = Math.max(0, words - left.size());
+    List<String> parts = WORDS.split(line, used);
+    if (left.isEmpty() || parts.size() <= used) {
+      return "";
+    }
+    String text = parts.get(used);
+    // A keyword may have taken the start of the first word, as in labels:Ann.
+    boolean whole = WORDS.split(text, 1).get(0).equals(left.get(0));
+    return whole ? text : text.substring(text.indexOf(':') + 1);
+  }
+
+  /** Goes on with a text as the current line, once all words are used up. */
+  void resume(String text) {
+    line = text;
+    rest.addAll(WORDS.split(text));
+    words = rest.size();
+  }
+
+  /** Makes these the next words. */
+  void putBack(List<String> earlier) {
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      rest.addFirst(earlier.get(i));
+    }
   }
 }

@@ -6,32 +6,13 @@ import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Reads LGL: a line "# vertex", and below it a line for each target, perhaps with a weight. */
 public final class LglReader {
-  private static final Splitter WORDS = new Splitter(Splitter.BLANKS, "");
+  static final Splitter WORDS = new Splitter(Splitter.BLANKS, "");
 
   private LglReader() {}
-
-  /** Returns whether lines are LGL, and not an edge list with comments. */
-  public static boolean fits(List<String> lines) {
-    Set<String> sources = new HashSet<>();
-    Set<String> targets = new HashSet<>();
-    boolean named = false;
-    for (String line : lines) {
-      List<String> words = WORDS.split(line);
-      boolean source = words.get(0).equals("#");
-      if (words.size() > 2 || (source ? words.size() < 2 : sources.isEmpty() || !isTarget(words))) {
-        return false;
-      }
-      (source ? sources : targets).add(words.get(source ? 1 : 0));
-      named |= !source && (words.size() == 1 || Numbers.whole(words.get(0)) < 0);
-    }
-    return named && sources.size() > 1 && targets.stream().anyMatch(sources::contains);
-  }
 
   public static void read(InputStream text, Network network) throws IOException {
     Lines lines = new Lines(text);
@@ -62,7 +43,7 @@ public final class LglReader {
     network.finish();
   }
 
-  private static boolean isTarget(List<String> words) {
+  static boolean isTarget(List<String> words) {
     return words.size() == 1
         || (words.size() == 2
             && (!Double.isNaN(Numbers.parse(words.get(1)))
