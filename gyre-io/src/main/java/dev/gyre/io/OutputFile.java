@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.io.source.Failures;
 import dev.gyre.io.source.Shown;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;

@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import dev.gyre.io.format.parquet.ParquetParts;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Failures;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.source.Source;
 import java.io.IOException;

@@ -6,9 +6,6 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,16 +28,10 @@ public final class Archive implements Closeable {
 
   Archive(InputStream in, Meter meter) throws IOException {
     this.meter = meter;
-    Path copy = Files.createTempFile("gyre-", ".zip");
-    try {
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-      }
-      zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
+    try (TemporaryCopy copy = TemporaryCopy.of(in, ".zip")) {
+      zip = new ZipFile(copy.path().toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, ISO_8859_1);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw Meter.damaged("zip", e);
-    } finally {
-      copy.toFile().delete();
     }
     try {
       for (ZipEntry entry : Collections.list(zip.entries())) {

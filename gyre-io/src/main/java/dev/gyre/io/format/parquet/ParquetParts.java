@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.TemporaryCopy;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ public final class ParquetParts implements Closeable {
   private static final int DEEPEST_PARTITION = 20;
 
   final List<Part> all;
-  private final @Nullable Path temporary;
+  private final @Nullable TemporaryCopy temporary;
 
   /**
    * A file of the table.
@@ -37,7 +37,7 @@ public final class ParquetParts implements Closeable {
    */
   record Part(Path file, String name, Map<String, String> partition) {}
 
-  private ParquetParts(List<Part> all, @Nullable Path temporary) {
+  private ParquetParts(List<Part> all, @Nullable TemporaryCopy temporary) {
     this.all = all;
     this.temporary = temporary;
   }
@@ -47,14 +47,8 @@ public final class ParquetParts implements Closeable {
     if (file != null && isParquet(file)) {
       return new ParquetParts(List.of(new Part(file, "", Map.of())), null);
     }
-    Path copy = Files.createTempFile("gyre-", ".parquet");
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      bytes.transferTo(out);
-    } catch (IOException | RuntimeException e) {
-      Files.delete(copy);
-      throw e;
-    }
-    return new ParquetParts(List.of(new Part(copy, "", Map.of())), copy);
+    TemporaryCopy copy = TemporaryCopy.of(bytes, ".parquet");
+    return new ParquetParts(List.of(new Part(copy.path(), "", Map.of())), copy);
   }
 
   /** Finds the parts in a folder, in the order of their names. */
@@ -91,7 +85,7 @@ public final class ParquetParts implements Closeable {
   @Override
   public void close() throws IOException {
     if (temporary != null) {
-      Files.deleteIfExists(temporary);
+      temporary.close();
     }
   }
 

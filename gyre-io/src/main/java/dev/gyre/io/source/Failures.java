@@ -1,4 +1,4 @@
-package dev.gyre.io;
+package dev.gyre.io.source;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -6,11 +6,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts the failures of the file system into words. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
   /** Returns the cause alone, where the exception's own message is often only a path. */
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }
