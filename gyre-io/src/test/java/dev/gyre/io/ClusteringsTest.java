@@ -8,6 +8,7 @@ import dev.gyre.Gyre;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.io.write.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -60,7 +61,39 @@ class ClusteringsTest {
   void tsvKeepsNamesAsTypedAndQuotesOnlyWhatWouldBreakARow() throws IOException {
     assertThat(write(OutputFormat.TSV).replace("\t0\t1.0000\n", "|"))
         .isEqualTo(
-            "vertex\tcluster\tconfidence\n007|=1+1|-5|'@a|Doe, \"J\"|\"tab\tline\n\"|\u001b東|alone\t-1\t\n");
+            "vertex\tcluster\tconfidence\n007|=1+1|-5|'@a|\"Doe, \"\"J\"\"\"|\"tab\tline\n\"|\u001b東|alone\t-1\t\n");
+  }
+
+  @Test
+  void aNameWithAQuoteIsQuotedInEveryTsvAndLoadsWithOrWithoutThat() throws IOException {
+    DigraphBuilder builder = Digraph.builder();
+    builder.addArc("5\" pipe", "O'Neil");
+    builder.addArc("O'Neil", "rod 3\"");
+    Digraph graph = builder.build();
+    ClusterTable table = ClusterTable.of(Gyre.cluster(graph));
+    List<OutputFile.Content> tables =
+        List.of(
+            out -> table.write(OutputFormat.TSV, out),
+            out -> table.writeMemberships(OutputFormat.TSV, out),
+            out -> Labels.write(graph, new int[3], OutputFormat.TSV, out),
+            out ->
+                Tables.write(
+                    Reads.names(graph).stream().map(name -> List.of(name, 0)), false, out));
+    for (OutputFile.Content content : tables) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      content.writeTo(out);
+      assertThat(out.toString(UTF_8))
+          .contains("\"5\"\" pipe\"\t", "\nO'Neil\t", "\n\"rod 3\"\"\"\t");
+    }
+    for (String rows :
+        List.of(
+            "\"5\"\" pipe\"\t0\t1.0000\nO'Neil\t1\t1.0000\n\"rod 3\"\"\"\t2\t1.0000\n",
+            // As release 1.1.0 wrote it.
+            "5\" pipe\t0\t1.0000\nO'Neil\t1\t1.0000\nrod 3\"\t2\t1.0000\n")) {
+      byte[] file = ("vertex\tcluster\tconfidence\n" + rows).getBytes(UTF_8);
+      assertThat(Labels.read(new ByteArrayInputStream(file), "in", Reads.DEFAULTS).codesFor(graph))
+          .containsExactly(0, 1, 2);
+    }
   }
 
   @Test

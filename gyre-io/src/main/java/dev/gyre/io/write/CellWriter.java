@@ -30,8 +30,9 @@ public final class CellWriter {
     this.out = out;
     this.csv = csv;
     this.edgeList = edgeList;
+    // R and polars take a quote anywhere in a cell for the start of a quoted one.
     // A spreadsheet may split a CSV file at semicolons or tabs, depending on its language.
-    for (char c : (csv || edgeList ? "\t\r\n\",;" : "\t\r\n").toCharArray()) {
+    for (char c : (csv || edgeList ? "\t\r\n\",;" : "\t\r\n\"").toCharArray()) {
       needsCare[c] = true;
     }
   }
@@ -143,7 +144,6 @@ public final class CellWriter {
     String text = csv && !edgeList ? Formulas.guard(name) : name;
     boolean quote =
         text.isEmpty()
-            || text.charAt(0) == '"'
             || !Blanks.trim(text).equals(text)
             || startsLikeComment(text)
             || (edgeList && (Values.isMissing(text) || !Values.asWhole(text).equals(text)));
