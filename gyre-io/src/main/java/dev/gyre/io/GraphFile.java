@@ -1,5 +1,6 @@
 package dev.gyre.io;
 
+import dev.gyre.cluster.Attribute;
 import dev.gyre.graph.Digraph;
 import dev.gyre.io.contents.AttributeColumn;
 import dev.gyre.io.contents.Contents;
@@ -65,6 +66,24 @@ public final class GraphFile {
           });
     }
     return Collections.unmodifiableMap(columns);
+  }
+
+  /**
+   * Returns the {@link #attributes} in the form that describes or guides clusters. Numbers that the
+   * file declares to be classes, as in a Pajek partition, are categories and not amounts.
+   */
+  public List<Attribute> vertexAttributes() {
+    return attributes().entrySet().stream()
+        .map(column -> attribute(column.getKey(), column.getValue()))
+        .toList();
+  }
+
+  /** Returns some cells of one of this file's attributes as numbers or as categories. */
+  Attribute attribute(String name, List<String> cells) {
+    AttributeColumn column = contents.vertices().find(name);
+    return column != null && column.isCategorical()
+        ? Attribute.ofText(name, cells.stream().map(cell -> cell.isEmpty() ? null : cell).toList())
+        : Attribute.of(name, cells);
   }
 
   /** Returns what was assumed or left out, as short sentences that are safe for a terminal. */

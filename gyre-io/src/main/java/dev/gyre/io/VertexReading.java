@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import dev.gyre.cluster.Attribute;
 import dev.gyre.graph.Digraph;
+import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.format.json.JsonVertices;
 import dev.gyre.io.format.parquet.ParquetParts;
 import dev.gyre.io.format.parquet.ParquetRows;
@@ -16,6 +17,7 @@ import dev.gyre.io.table.columns.ArcNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,13 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a table of vertices, and finds the column that names those of a graph. */
 final class VertexReading extends Reading<VertexTable> {
   /** The vertices are sought no further to the right, unless a column is called so. */
   private static final int COLUMNS_TRIED = 8;
+
+  private static final String OVERFLOW = "Only the first 1,000 attributes were kept.";
 
   private final Digraph graph;
   private final List<VertexIndex> indexes = new ArrayList<>();
@@ -68,6 +72,10 @@ final class VertexReading extends Reading<VertexTable> {
     ReadOptions plain = ReadOptions.defaults().withFormat(format).withWeightUse(WeightUse.UNUSED);
     GraphFile file = new GraphReading(plain.withSettings(options.settings)).parse(source);
     Map<String, List<String>> attributes = file.attributes();
+    if (format == Format.PAJEK && !attributes.containsKey("label")) {
+      // Its numbers are ids, even if the graph has the same numbers as names.
+      Collections.reverse(indexes);
+    }
     VertexColumns table = new VertexColumns(List.of("vertex"));
     attributes.keySet().forEach(table::addColumn);
     for (int u = 0; u < file.graph().vertexCount(); u++) {
@@ -77,7 +85,11 @@ final class VertexReading extends Reading<VertexTable> {
       }
       table.addRow(cells);
     }
-    return join(table, new ArrayList<>());
+    List<String> remarks = new ArrayList<>();
+    if (file.contents.vertices().overflowed()) {
+      remarks.add(OVERFLOW);
+    }
+    return join(table, remarks, file::attribute);
   }
 
   @Override
@@ -96,6 +108,12 @@ final class VertexReading extends Reading<VertexTable> {
   }
 
   private VertexTable join(VertexColumns table, List<String> notes) throws BadInput {
+    return join(table, notes, Attribute::of);
+  }
+
+  private VertexTable join(
+      VertexColumns table, List<String> notes, BiFunction<String, List<String>, Attribute> reader)
+      throws BadInput {
     if (table.rows() == 0) {
       throw new BadInput("the table has no rows; give it one for each vertex");
     }
@@ -135,8 +153,12 @@ final class VertexReading extends Reading<VertexTable> {
     }
     List<String> lacking =
         IntStream.range(0, rows.length).filter(u -> rows[u] < 0).mapToObj(graph::name).toList();
-    return new VertexTable(
-        attributes(table, match.column, rows), List.copyOf(unknown), lacking, printable(notes));
+    List<Attribute> attributes = attributes(table, match.column, rows, reader);
+    if (table.overflowed() || attributes.size() > AttributeTable.MOST) {
+      attributes = attributes.stream().limit(AttributeTable.MOST).toList();
+      notes.add(OVERFLOW);
+    }
+    return new VertexTable(attributes, List.copyOf(unknown), lacking, printable(notes));
   }
 
   /**
@@ -181,16 +203,20 @@ final class VertexReading extends Reading<VertexTable> {
         && table.names().stream().anyMatch(name -> !name.isEmpty());
   }
 
-  private static List<Attribute> attributes(VertexColumns table, int key, int[] rows) {
+  private static List<Attribute> attributes(
+      VertexColumns table,
+      int key,
+      int[] rows,
+      BiFunction<String, List<String>, Attribute> reader) {
     Map<String, Attribute> attributes = new LinkedHashMap<>();
     for (int column = 0; column < table.width(); column++) {
       if (column != key && !isRowNumbers(table, column)) {
         List<String> all = table.column(column);
-        List<@Nullable String> cells = new ArrayList<>(rows.length);
-        Arrays.stream(rows).forEach(row -> cells.add(row < 0 ? null : all.get(row)));
+        List<String> cells = new ArrayList<>(rows.length);
+        Arrays.stream(rows).forEach(row -> cells.add(row < 0 ? "" : all.get(row)));
         String name = table.names().get(column);
         name = name.isEmpty() || attributes.containsKey(name) ? "column " + (column + 1) : name;
-        attributes.put(name, Attribute.of(name, cells));
+        attributes.put(name, reader.apply(name, cells));
       }
     }
     return List.copyOf(attributes.values());

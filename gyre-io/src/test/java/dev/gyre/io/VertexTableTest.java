@@ -12,6 +12,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,29 @@ class VertexTableTest {
                 .map(column::code)
                 .mapToObj(c -> c < 0 ? "-" : column.values().get(c))
                 .toList());
+  }
+
+  private static String each(int count, IntFunction<String> part) {
+    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 1001, 1500})
+  void aThousandAttributesAreKeptWhereverTheVerticesAre(int count) throws IOException {
+    String names = each(count, i -> "a" + i + ",");
+    String cells = each(count, i -> "v" + i + ",");
+    for (String text :
+        List.of(
+            "who," + names.replaceFirst(",$", "\nann,") + cells.replaceFirst(",$", "\n"),
+            names + "id\n" + cells + "ann\n" + cells + "bob\n",
+            "[{" + each(count, i -> "\"a" + i + "\":\"v" + i + "\",") + "\"id\":\"ann\"}]",
+            "digraph { ann [" + each(count, i -> "a" + i + "=v" + i + " ") + "] }")) {
+      VertexTable table = read(PEOPLE, text);
+      assertThat(table.attributes()).hasSize(1000);
+      assertThat(show(table).get(999)).startsWith("a999: v999");
+      assertThat(table.notes().contains("Only the first 1,000 attributes were kept."))
+          .isEqualTo(count > 1000);
+    }
   }
 
   @ParameterizedTest

@@ -69,7 +69,7 @@ public final class KnownOptions {
   public Known read(Invocation command, GraphFile file, List<String> notes) throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
     Map<String, Attribute> all = new LinkedHashMap<>();
-    file.attributes().forEach((name, cells) -> all.put(name, Attribute.of(name, cells)));
+    file.vertexAttributes().forEach(attribute -> all.put(attribute.name(), attribute));
     Map<String, Attribute> telling = new LinkedHashMap<>(all);
     telling.keySet().removeIf(name -> name.matches(UNTELLING));
     List<String> onlyInTable = List.of();

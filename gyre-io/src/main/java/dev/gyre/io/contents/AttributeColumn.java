@@ -14,6 +14,7 @@ public final class AttributeColumn {
 
   private final String name;
   private @Nullable ValueType type;
+  private boolean categorical;
   private @Nullable String fallback;
   // Each entry has its row, and the start and end of its value in the text.
   private int[] rows = new int[4];
@@ -36,6 +37,15 @@ public final class AttributeColumn {
   /** Returns the narrowest type that holds every value. */
   public ValueType type() {
     return type == null ? ValueType.TEXT : type;
+  }
+
+  /** Returns whether the values name classes, even if they are numbers. */
+  public boolean isCategorical() {
+    return categorical;
+  }
+
+  public void markCategorical() {
+    categorical = true;
   }
 
   /** Gives a row its value, in place of any that it had. A blank is no number, so it is none. */

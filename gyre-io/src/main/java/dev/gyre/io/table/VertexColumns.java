@@ -1,5 +1,6 @@
 package dev.gyre.io.table;
 
+import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.table.cells.Records;
@@ -16,14 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Every cell of a table that has a row for each vertex, column by column. */
+/** The cells of a table that has a row for each vertex, column by column. */
 public final class VertexColumns {
   /** Equal cells share one string, until a column has shown this many different ones. */
   private static final int MOST_SHARED = 1 << 12;
 
+  /** The attributes, the vertices and the row numbers of a data frame. */
+  private static final int MOST_COLUMNS = AttributeTable.MOST + 2;
+
   private final List<String> names = new ArrayList<>();
   private final List<List<String>> columns = new ArrayList<>();
   private final List<Map<String, String>> shared = new ArrayList<>();
+  // The place in a row of each column that is kept.
+  private final List<Integer> places = new ArrayList<>();
+  private int cellsInRow;
+  private boolean overflowed;
   private int rows;
 
   /** Starts with these columns. One without a name has an empty one. */
@@ -45,7 +53,7 @@ public final class VertexColumns {
     }
     VertexColumns table = new VertexColumns(names);
     int width = Math.max(heading.names().size(), sample.width);
-    while (table.width() < width) {
+    while (table.cellsInRow < width) {
       table.addColumn("");
     }
     Records records = new Records(text, sample.dialect);
@@ -92,8 +100,25 @@ public final class VertexColumns {
     return LabelTable.VERTICES.contains(ArcNames.key(name));
   }
 
-  /** Adds a column, which is empty in the rows so far. */
+  /** Returns whether a further column would be kept. Past the limit, only the vertices' is. */
+  public boolean admit(String name) {
+    boolean room = width() < MOST_COLUMNS || (width() < 2 * MOST_COLUMNS && isNameOfVertices(name));
+    overflowed |= !room;
+    return room;
+  }
+
+  /** Returns whether a column was left out. */
+  public boolean overflowed() {
+    return overflowed;
+  }
+
+  /** Adds a column, which is empty in the rows so far, or passes over it if there is no room. */
   public void addColumn(String name) {
+    int place = cellsInRow++;
+    if (!admit(name)) {
+      return;
+    }
+    places.add(place);
     names.add(name.strip());
     columns.add(new ArrayList<>(Collections.nCopies(rows, "")));
     shared.add(new HashMap<>());
@@ -102,7 +127,8 @@ public final class VertexColumns {
   /** Adds a row, whose last cells may be missing. */
   public void addRow(List<String> cells) {
     for (int column = 0; column < width(); column++) {
-      String cell = column < cells.size() ? cells.get(column) : "";
+      int place = places.get(column);
+      String cell = place < cells.size() ? cells.get(place) : "";
       Map<String, String> known = shared.get(column);
       columns
           .get(column)

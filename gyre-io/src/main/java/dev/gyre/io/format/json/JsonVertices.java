@@ -92,7 +92,8 @@ public final class JsonVertices {
 
   private void add(Map<String, String> fields) {
     for (String key : fields.keySet()) {
-      if (columns.putIfAbsent(key, table.width()) == null) {
+      if (!columns.containsKey(key) && table.admit(key)) {
+        columns.put(key, table.width());
         table.addColumn(key);
       }
     }

@@ -13,13 +13,16 @@ import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Records;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a Pajek network: its vertices, and any number of sections of arcs, edges or matrices.
- * Infomap's dialect calls arcs links, and need not count its vertices.
+ * Infomap's dialect calls arcs links, and need not count its vertices. A partition or vector in a
+ * file of its own gives numbered vertices with one attribute.
  */
 public final class PajekReader {
   private static final List<String> COORDINATES = List.of("x", "y", "z");
@@ -36,8 +39,12 @@ public final class PajekReader {
   private boolean pastNetwork;
   // Whether any whole number may be a vertex, since no count was given.
   private boolean uncounted;
-  // The name of the current relation, or of the partition or vector whose values are being read.
+  // The name of the current relation.
   private @Nullable String title;
+  private @Nullable PajekValues values;
+  // The lines below *Vertices that hold a number alone, and the first that is no vertex.
+  private final List<String> loneNumbers = new ArrayList<>();
+  private @Nullable BadInput noVertex;
 
   public PajekReader(InputStream text, Network network) {
     this.row = new Records(text, Dialect.BLANKS).withCommentMarks("%#");
@@ -56,12 +63,35 @@ public final class PajekReader {
         listed += section.equals("*vertices") ? 1 : 0;
       }
     }
+    if (holdsValuesAlone(listed)) {
+      readValuesAlone();
+      return;
+    }
     endSection();
     if (vertices < 0) {
       throw new BadInput("the Pajek file has no *Vertices line; export it again");
     }
     if (!hasLinks && (uncounted || listed < vertices || row.lastLineIsOpen())) {
       throw BadInput.cutShort(row.line(), "no section of arcs or edges follows its vertices");
+    }
+    network.finish();
+  }
+
+  /** A .clu or .vec file has a value where a network would count its vertices up from 1. */
+  private boolean holdsValuesAlone(long listed) {
+    return section.equals("*vertices")
+        && !hasLinks
+        && listed == vertices
+        && loneNumbers.size() == vertices
+        && IntStream.range(0, vertices).anyMatch(i -> Numbers.whole(loneNumbers.get(i)) != i + 1);
+  }
+
+  private void readValuesAlone() throws BadInput {
+    boolean partition = loneNumbers.stream().allMatch(number -> Numbers.whole(number) >= 0);
+    String name = partition ? "partition" : "vector";
+    PajekValues alone = new PajekValues(network, name, name, partition);
+    for (String number : loneNumbers) {
+      alone.add(number, 0);
     }
     network.finish();
   }
@@ -95,7 +125,7 @@ public final class PajekReader {
       case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> {
         pastNetwork = true;
         boolean byVertex = section.equals("*partition") || section.equals("*vector");
-        title = !byVertex ? null : row.size() > 1 ? row.text(1) : section.substring(1);
+        values = byVertex ? startValues() : null;
         section = "other";
       }
       case "*description", "*colors" -> section = "other";
@@ -107,9 +137,18 @@ public final class PajekReader {
     }
   }
 
+  private PajekValues startValues() {
+    List<String> words =
+        row.size() > 1
+            ? IntStream.range(1, row.size()).mapToObj(row::text).toList()
+            : List.of(section.substring(1));
+    return new PajekValues(
+        network, words.get(0), String.join(" ", words), section.equals("*partition"));
+  }
+
   private void declareVertices() throws BadInput {
     if (pastNetwork) {
-      boolean fits = title != null && !uncounted && Numbers.whole(row.text(1)) == vertices;
+      boolean fits = values != null && !uncounted && Numbers.whole(row.text(1)) == vertices;
       section = fits ? "values" : "other";
       return;
     }
@@ -130,6 +169,9 @@ public final class PajekReader {
   }
 
   private void endSection() throws BadInput {
+    if (noVertex != null) {
+      throw noVertex;
+    }
     if (section.equals("*matrix") && rowsInSection < matrixRows()) {
       throw BadInput.cutShort(
           row.line(), "the matrix has " + rowsInSection + " of its " + matrixRows() + " rows");
@@ -143,9 +185,8 @@ public final class PajekReader {
     switch (section) {
       case "*vertices" -> vertexRow();
       case "values" -> {
-        if (title != null && rowsInSection < vertices) {
-          // Values are no names, whatever they are called.
-          describe((int) rowsInSection, NameChoice.isName(title) ? title + " value" : title, 0);
+        if (values != null) {
+          values.add(row.text(0), row.line());
         }
       }
       case "*arcs", "*links", "*edges" -> {
@@ -169,6 +210,17 @@ public final class PajekReader {
 
   /** Reads a label, perhaps coordinates and a shape, and options with their values. */
   private void vertexRow() throws BadInput {
+    if (row.size() == 1
+        && loneNumbers.size() < vertices
+        && !uncounted
+        && !Double.isNaN(Numbers.parse(row.text(0)))) {
+      loneNumbers.add(row.text(0));
+      long number = Numbers.whole(row.text(0));
+      if (noVertex == null && (number < 1 || number > vertices)) {
+        noVertex = outOfRange(0);
+      }
+      return;
+    }
     int vertex = vertex(0);
     if (!row.text(1).isEmpty()) {
       network.describe(vertex, "label", Entities.decode(row.text(1)), ValueType.TEXT, row.line());
@@ -256,13 +308,17 @@ public final class PajekReader {
       return network.vertex(row.text(cell).substring(signed ? 1 : 0), row.line());
     }
     if (number < 1 || number > vertices) {
-      throw new BadInput(
-          row.line(),
-          Shown.quote(row.text(cell))
-              + " is not a vertex number from 1 to "
-              + vertices
-              + "; correct it or *Vertices");
+      throw outOfRange(cell);
     }
     return (int) number - 1;
+  }
+
+  private BadInput outOfRange(int cell) {
+    return new BadInput(
+        row.line(),
+        Shown.quote(row.text(cell))
+            + " is not a vertex number from 1 to "
+            + vertices
+            + "; correct it or *Vertices");
   }
 }
