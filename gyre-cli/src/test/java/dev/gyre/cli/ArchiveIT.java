@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,23 @@ class ArchiveIT {
     Run run = shell("gyre generate sparse -n 30000 --labels piped.tsv | head -n 1").succeeded();
     assertThat(run.err()).isEmpty();
     assertThat(Files.readAllLines(folder.resolve("piped.tsv"))).hasSize(30000);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTerminalGetsAnEscapeAsTextEvenIfTheInputIsAPipe() throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/script")), "needs script, to make a terminal");
+    Files.writeString(folder.resolve("escape.csv"), "source,target\na\u001b[2J,b\n");
+    for (String options : new String[] {"", "-o /dev/tty"}) {
+      String command = "cat escape.csv | gyre cluster - " + options + " 2>/dev/null";
+      assertThat(
+              shell("SHELL=/bin/sh /usr/bin/script -qec '" + command + "' /dev/null")
+                  .succeeded()
+                  .out())
+          .contains("a\\x1b[2J\t")
+          .doesNotContain("\u001b");
+    }
+    assertThat(shell("gyre cluster escape.csv").succeeded().out()).contains("a\u001b[2J\t");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.gyre.cli.options;
 
+import dev.gyre.cli.terminal.TerminalText;
+import dev.gyre.cli.terminal.Terminals;
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
 import java.io.IOException;
@@ -63,6 +65,14 @@ public final class Outputs {
   public void add(@Nullable OutputFile file, OutputFile.Content content) {
     if (file == null) {
       standard = content;
+    } else if (Terminals.isTerminal(file.path())) {
+      files.put(
+          file,
+          out -> {
+            TerminalText text = new TerminalText(out);
+            content.writeTo(text);
+            text.flush();
+          });
     } else {
       files.put(file, content);
     }

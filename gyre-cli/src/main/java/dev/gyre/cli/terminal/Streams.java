@@ -13,12 +13,23 @@ import java.io.PrintWriter;
 /** A command's standard streams. Text is UTF-8 under any locale. */
 public record Streams(InputStream in, OutputStream out, PrintWriter err, ProgressLine progress) {
   public static Streams of(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+    return of(in, out, err, terminal, false);
+  }
+
+  /** Takes for each of the two outputs whether it is a terminal. */
+  public static Streams of(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean errIsTerminal,
+      boolean outIsTerminal) {
+    OutputStream results = new BufferedOutputStream(new StandardOutput(out), 1 << 16);
     PrintWriter messages = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
     return new Streams(
         in,
-        new BufferedOutputStream(new StandardOutput(out), 1 << 16),
+        outIsTerminal ? new TerminalText(results) : results,
         messages,
-        new ProgressLine(messages, terminal, System::nanoTime));
+        new ProgressLine(messages, errIsTerminal, System::nanoTime));
   }
 
   public static Streams system() {
@@ -27,6 +38,7 @@ public record Streams(InputStream in, OutputStream out, PrintWriter err, Progres
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        Boolean.getBoolean("gyre.terminal"));
+        Boolean.getBoolean("gyre.terminal"),
+        Terminals.isStandardOutput());
   }
 }
