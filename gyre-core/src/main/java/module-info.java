@@ -14,6 +14,11 @@ module dev.gyre.core {
   exports dev.gyre.spectrum;
   exports dev.gyre.walks;
 
+  // Rules that the readers and Spark share.
+  exports dev.gyre.columns to
+      dev.gyre.io,
+      dev.gyre.spark;
+
   // The seam that Spark fills.
   exports dev.gyre.auto to
       dev.gyre.spark;

@@ -29,6 +29,7 @@ class ArchitectureTest {
   @CsvSource({
     "run, ''",
     "parallel, ''",
+    "columns, ''",
     "linalg, run parallel",
     "graph, run parallel",
     "flow, graph",
@@ -46,7 +47,7 @@ class ArchitectureTest {
     "consensus, model",
     "auto, run parallel graph model starts search propagation consensus",
     "cluster, run parallel linalg graph flow matrix operator embedding spectrum blockmodel model propagation search consensus auto",
-    "io, " + CORE_API,
+    "io, columns " + CORE_API,
     "report, " + CORE_API,
     "experiments, report " + CORE_API,
     "cli, io report experiments " + CORE_API

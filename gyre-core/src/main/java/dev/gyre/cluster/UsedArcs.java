@@ -34,7 +34,7 @@ record UsedArcs(Digraph graph, boolean weights, boolean types) {
   /** A pair that has one row for each of several types is not repeated. */
   private static boolean hasRepeats(Digraph graph, boolean types) {
     return graph.repeatedArcs() > 0
-        && (!types || entries(graph).anyMatch(e -> graph.rows(e) > graph.parts(e).size()));
+        && entries(graph).anyMatch(e -> graph.rows(e) > (types ? graph.parts(e).size() : 1));
   }
 
   private static IntStream entries(Digraph graph) {

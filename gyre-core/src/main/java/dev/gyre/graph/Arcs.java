@@ -38,8 +38,11 @@ final class Arcs {
   private double selfLoopWeight;
   private long dropped;
 
-  /** Replaces the arcs by those of the graph that they make, with a count in place of repeats. */
-  void compact(Digraph graph) {
+  /**
+   * Replaces the arcs by those of the graph that they make, with a count in place of repeats unless
+   * those are only copies.
+   */
+  void compact(Digraph graph, boolean copies) {
     boolean hadTypes = typed > 0;
     List.of(ends, weights, types, rows).forEach(List::clear);
     lastEnds = new int[0];
@@ -49,8 +52,9 @@ final class Arcs {
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         for (ArcPart part : graph.parts(e)) {
-          add(u, graph.neighbour(e), part.weight(), hadTypes ? part.type() : UNTYPED);
-          setLast(rows, part.rows() - 1);
+          double weight = copies ? part.weight() / part.rows() : part.weight();
+          add(u, graph.neighbour(e), weight, hadTypes ? part.type() : UNTYPED);
+          setLast(rows, copies ? 0 : part.rows() - 1);
         }
       }
     }

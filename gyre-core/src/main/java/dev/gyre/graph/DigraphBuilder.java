@@ -180,6 +180,15 @@ public final class DigraphBuilder {
     return this;
   }
 
+  /**
+   * Takes the repeats so far for copies and not for further events: each arc then has one row of
+   * each type and sign, with the mean of their weights. They still count as dropped repeats.
+   */
+  public DigraphBuilder mergeCopies() {
+    arcs.compact(RowSort.build(names.count(), arcs, VertexNames.NUMBERS, new Parallel(1)), true);
+    return this;
+  }
+
   /** Returns the graph so far, built on every core. O(n + m log d). */
   public Digraph build() {
     return build(Settings.defaults());
@@ -224,7 +233,7 @@ public final class DigraphBuilder {
   private void dropRepeatsIfMany() {
     long n = names.count();
     if (arcs.size() >= compactAt && arcs.size() > 2 * n * n) {
-      arcs.compact(RowSort.build(names.count(), arcs, VertexNames.NUMBERS, new Parallel(1)));
+      arcs.compact(RowSort.build(names.count(), arcs, VertexNames.NUMBERS, new Parallel(1)), false);
       // With many types the list can stay long, and must not be compacted again at once.
       compactAt = Math.max(MANY_ARCS, 2L * arcs.size());
     }

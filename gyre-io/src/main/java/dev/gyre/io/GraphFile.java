@@ -16,15 +16,22 @@ public final class GraphFile {
   private final Digraph graph;
   private final Format format;
   private final boolean hasWeights;
+  private final Map<String, String> columns;
   private final List<String> notes;
   final Contents contents;
 
   GraphFile(
-      Digraph graph, Format format, boolean hasWeights, List<String> notes, Contents contents) {
+      Digraph graph,
+      Format format,
+      boolean hasWeights,
+      Map<String, String> columns,
+      List<String> notes,
+      Contents contents) {
     this.contents = contents;
     this.graph = graph;
     this.format = format;
     this.hasWeights = hasWeights;
+    this.columns = Collections.unmodifiableMap(columns);
     this.notes = List.copyOf(notes);
   }
 
@@ -41,6 +48,16 @@ public final class GraphFile {
   /** Returns whether the file gives weights, even if the graph was read without them. */
   public boolean hasWeights() {
     return hasWeights;
+  }
+
+  /**
+   * Returns the column or attribute that was chosen for each of {@code source}, {@code target},
+   * {@code weight} and {@code type}, by its name or, if it has none of its own, its number from 1.
+   * A role without one is left out. The weight is listed if it can be used, even under {@link
+   * WeightUse#UNUSED}.
+   */
+  public Map<String, String> columns() {
+    return columns;
   }
 
   /**

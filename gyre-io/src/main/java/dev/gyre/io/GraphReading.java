@@ -45,7 +45,8 @@ final class GraphReading extends Reading<GraphFile> {
   @Override
   GraphFile parse(ParquetParts parts, String name) throws IOException {
     GraphSink sink = sink(new ArrayList<>());
-    ParquetReader.read(parts, options.hints(), network(sink), options.settings.progress());
+    ParquetReader.read(
+        parts, options.hints(), new Network(sink, contents, false), options.settings.progress());
     return build(sink, Format.PARQUET);
   }
 
@@ -72,22 +73,19 @@ final class GraphReading extends Reading<GraphFile> {
   }
 
   private GraphSink sink(List<String> notes) {
-    return new GraphSink(
-        notes,
-        options.weight,
-        options.weightUse != WeightUse.UNUSED,
-        options.weightUse == WeightUse.REQUIRED);
-  }
-
-  private Network network(GraphSink sink) {
-    return new Network(
-        sink, contents, options.weightUse == WeightUse.REQUIRED && options.weight == null);
+    return new GraphSink(notes, options.hints(), options.weightUse != WeightUse.UNUSED);
   }
 
   private GraphFile build(GraphSink sink, Format format) throws BadInput {
     Digraph graph = sink.build(options.reverse, options.settings);
     contents.finish(options.reverse);
-    return new GraphFile(graph, format, sink.hasWeights(), printable(sink.notes()), contents);
+    return new GraphFile(
+        graph,
+        format,
+        sink.weights().arePresent(),
+        sink.columns(),
+        printable(sink.notes()),
+        contents);
   }
 
   private Format readTable(TableReader table, @Nullable Format declared, GraphSink sink)
@@ -107,7 +105,7 @@ final class GraphReading extends Reading<GraphFile> {
               + format
               + " does not have; leave them out, and use --reverse to turn the arcs");
     }
-    Network network = network(sink);
+    Network network = new Network(sink, contents, format == Format.DOT);
     switch (format) {
       case GRAPHML -> new GraphMlReader(new Xml(contents.keep(text)), network).read();
       case GEXF -> new GexfReader(new Xml(contents.keep(text)), network).read();

@@ -35,8 +35,9 @@ public final class Graphs {
   }
 
   /**
-   * Writes a graph with its weights. TSV, CSV and Parquet are edge lists, which cannot hold a
-   * vertex without arcs or tell equal names apart. The stream is flushed and left open.
+   * Writes a graph with its weights, and an edge for each type and sign of an arc. TSV, CSV and
+   * Parquet are edge lists, which cannot hold a vertex without arcs or tell equal names apart. The
+   * stream is flushed and left open.
    */
   public static void write(Digraph graph, OutputFormat format, OutputStream out)
       throws IOException {

@@ -13,11 +13,13 @@ public final class ReadOptions {
   @Nullable String source;
   @Nullable String target;
   @Nullable String weight;
+  @Nullable String type;
   @Nullable Boolean header;
   @Nullable Charset encoding;
   @Nullable Character delimiter;
   @Nullable String sheet;
   boolean quotes = true;
+  boolean types = true;
   boolean reverse;
   boolean whole;
   WeightUse weightUse = WeightUse.IF_VALID;
@@ -61,6 +63,24 @@ public final class ReadOptions {
   public ReadOptions withWeight(String weight) {
     ReadOptions copy = copy();
     copy.weight = Objects.requireNonNull(weight);
+    return copy;
+  }
+
+  /**
+   * Returns these options with the column or edge attribute that holds the types of the arcs. A
+   * file is then refused if that is missing, nearly unique, or gives only directions.
+   */
+  public ReadOptions withType(String type) {
+    ReadOptions copy = copy();
+    copy.type = Objects.requireNonNull(type);
+    copy.types = true;
+    return copy;
+  }
+
+  /** Returns these options with types read where a file clearly has them, or with none read. */
+  public ReadOptions withTypes(boolean types) {
+    ReadOptions copy = copy();
+    copy.types = types;
     return copy;
   }
 
@@ -135,7 +155,14 @@ public final class ReadOptions {
   }
 
   Hints hints() {
-    return new Hints(source, target, weight, header, delimiter, quotes);
+    return new Hints(
+        source,
+        target,
+        weight,
+        header,
+        delimiter,
+        quotes,
+        new Hints.Arcs(weightUse == WeightUse.REQUIRED, types, types ? type : null));
   }
 
   private ReadOptions copy() {
@@ -144,6 +171,8 @@ public final class ReadOptions {
     copy.source = source;
     copy.target = target;
     copy.weight = weight;
+    copy.type = type;
+    copy.types = types;
     copy.header = header;
     copy.encoding = encoding;
     copy.delimiter = delimiter;

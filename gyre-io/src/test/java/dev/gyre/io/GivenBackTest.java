@@ -227,10 +227,15 @@ class GivenBackTest {
     ReadOptions weighted = DEFAULTS.withWeightUse(WeightUse.REQUIRED);
     String text = "digraph { a -> b [amount=2.5, year=2020, color=red]; b -> c }";
     assertThat(Reads.show(Reads.read(text, weighted))).isEqualTo("a>b:2.5 / b>c:1");
-    assertThat(Reads.show(Reads.read(text))).isEqualTo("a>b / b>c");
+    assertThat(Reads.show(Reads.read(text.replace("amount", "km"), weighted)))
+        .isEqualTo("a>b:2.5 / b>c:1");
     Reads.refused(
-        text.replace("year", "fee").getBytes(UTF_8), weighted, "'amount', 'fee'", "--weight");
-    Reads.refused(text.replace("2.5", "-1").getBytes(UTF_8), weighted, "line 1", "negative");
+        text.replace("amount", "tax").replace("year", "fee").getBytes(UTF_8),
+        weighted,
+        "'tax', 'fee'",
+        "--weight");
+    Reads.refused(
+        text.replace("2.5", "\"1e999\"").getBytes(UTF_8), weighted, "line 1", "too large");
   }
 
   private static Labels labels(String text, ReadOptions options) throws IOException {

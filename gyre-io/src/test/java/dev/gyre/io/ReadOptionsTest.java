@@ -86,7 +86,6 @@ class ReadOptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-2, is negative",
     "NaN, is not a number",
     "lots, is not a number",
     "'', is missing",

@@ -164,7 +164,9 @@ public final class ReaderFuzzer {
         && new HashSet<>(names).size() == names.size()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Graphs.write(graph, OutputFormat.CSV, out);
-      List<String> arcs = Reads.arcs(readBack(out.toByteArray()));
+      ReadOptions options =
+          graph.isWeighted() ? Reads.DEFAULTS.withWeight("weight") : Reads.DEFAULTS;
+      List<String> arcs = Reads.arcs(readBack(out.toByteArray(), options));
       require(
           new HashSet<>(arcs).equals(new HashSet<>(Reads.arcs(graph))),
           "CSV does not read back: " + out);
@@ -172,12 +174,12 @@ public final class ReaderFuzzer {
   }
 
   /** Ends that are all dates are only read once the user confirms their columns. */
-  private static Digraph readBack(byte[] csv) {
+  private static Digraph readBack(byte[] csv, ReadOptions options) {
     try {
-      return Graphs.read(new ByteArrayInputStream(csv), "input", Reads.DEFAULTS).graph();
+      return Graphs.read(new ByteArrayInputStream(csv), "input", options).graph();
     } catch (IOException e) {
       require(e.getMessage().contains("holds dates"), e.getMessage());
-      return Reads.read(csv, Reads.DEFAULTS.withSource("source").withTarget("target")).graph();
+      return Reads.read(csv, options.withSource("source").withTarget("target")).graph();
     }
   }
 

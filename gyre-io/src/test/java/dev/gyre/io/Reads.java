@@ -3,6 +3,7 @@ package dev.gyre.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.gyre.graph.ArcPart;
 import dev.gyre.graph.Digraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -66,6 +67,25 @@ final class Reads {
       }
     }
     return arcs;
+  }
+
+  /** Returns each type and sign of each arc, as "a>b likes -1.5 x2", without what a graph lacks. */
+  static List<String> parts(Digraph graph) {
+    List<String> parts = new ArrayList<>();
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        for (ArcPart part : graph.parts(e)) {
+          parts.add(
+              graph.name(u)
+                  + ">"
+                  + graph.name(graph.neighbour(e))
+                  + (graph.types().isEmpty() ? "" : " " + graph.types().get(part.type()))
+                  + (graph.isWeighted() ? (" " + part.weight()).replaceFirst("\\.0$", "") : "")
+                  + (part.rows() > 1 ? " x" + part.rows() : ""));
+        }
+      }
+    }
+    return parts;
   }
 
   /** Returns the arcs and then the isolated vertices, with " / " between them. */

@@ -1,6 +1,7 @@
 package dev.gyre.spark;
 
 import dev.gyre.cluster.Ranking;
+import dev.gyre.columns.ColumnRoles;
 import dev.gyre.spark.table.TableFiles;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -165,7 +166,12 @@ final class SubmitOptions {
     clustering.setDstCol(get("--target").orElse(usual.get(1)));
     clustering.setWeightCol(
         get("--weight")
-            .or(() -> get("--weighted").map(on -> header ? "weight" : "_c2"))
+            .or(
+                () ->
+                    get("--weighted")
+                        .map(
+                            on ->
+                                header ? ColumnRoles.usualWeight(isThere).orElse("weight") : "_c2"))
             .orElse(null));
   }
 

@@ -7,8 +7,10 @@ import dev.gyre.io.Json;
 import dev.gyre.io.WeightUse;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,11 +27,16 @@ public final class InfoCommand extends GyreCommand {
 
   @Override
   protected void run() throws IOException {
-    GraphFile file = input.read(streams(), settings(), WeightUse.UNUSED);
+    GraphFile file = input.read(streams(), settings(), WeightUse.UNUSED, false);
     Map<String, Object> fields = counts(file);
     fields.put("components", file.graph().componentCount());
     file.notes().forEach(this::note);
     if (json) {
+      Map<String, @Nullable String> columns = new LinkedHashMap<>();
+      for (String role : List.of("source", "target", "weight", "type")) {
+        columns.put(role, file.columns().get(role));
+      }
+      fields.put("columns", columns);
       fields.put("notes", file.notes());
       fields.put("formatVersion", 1);
       Json.write(fields, out());

@@ -12,7 +12,6 @@ import dev.gyre.io.GraphFile;
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
 import dev.gyre.io.SparseMatrices;
-import dev.gyre.io.WeightUse;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.DirectedEdges;
 import dev.gyre.matrix.Matrices;
@@ -78,7 +77,7 @@ public final class MatrixCommand extends GyreCommand {
     OutputFile indexFile = outputs.reserveExtra("--index", index);
     OutputFormat indexFormat = Outputs.tableFormat(this, indexFile);
 
-    GraphFile file = input.read(streams(), settings(), WeightUse.UNUSED);
+    GraphFile file = input.readPairs(streams(), settings());
     file.notes().forEach(this::note);
     DirectedEdges edges = DirectedEdges.of(file.graph());
     SparseMatrix matrix = matrix(edges, value, t);

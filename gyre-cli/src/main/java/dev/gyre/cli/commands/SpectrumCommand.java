@@ -16,7 +16,6 @@ import dev.gyre.graph.Digraph;
 import dev.gyre.io.GraphFile;
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
-import dev.gyre.io.WeightUse;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.report.Report;
 import dev.gyre.run.Settings;
@@ -121,7 +120,7 @@ public final class SpectrumCommand extends GyreCommand {
     OutputFile edgeFile = outputs.reserveExtra("--edge-vectors", edgeVectors);
     OutputFormat vectorFormat = Outputs.tableFormat(this, vectorFile);
     OutputFormat edgeFormat = Outputs.tableFormat(this, edgeFile);
-    GraphFile file = input.read(streams(), settings, WeightUse.UNUSED);
+    GraphFile file = input.readPairs(streams(), settings);
     file.notes().forEach(this::note);
     Digraph graph = file.graph();
 

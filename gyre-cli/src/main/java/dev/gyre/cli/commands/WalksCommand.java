@@ -10,7 +10,6 @@ import dev.gyre.cli.options.RunOptions;
 import dev.gyre.cli.terminal.Table;
 import dev.gyre.graph.Digraph;
 import dev.gyre.io.GraphFile;
-import dev.gyre.io.WeightUse;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.DirectedEdges;
 import dev.gyre.run.Settings;
@@ -94,7 +93,7 @@ public final class WalksCommand extends GyreCommand {
     int modulus = count == Count.R ? 1 : alpha.maxRotation(this);
     Settings settings = run.settings(this);
     Outputs outputs = result.prepare(this, input);
-    GraphFile file = input.read(streams(), settings, WeightUse.UNUSED);
+    GraphFile file = input.readPairs(streams(), settings);
     file.notes().forEach(this::note);
     Digraph graph = file.graph();
 

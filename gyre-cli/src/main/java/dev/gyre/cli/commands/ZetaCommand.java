@@ -9,7 +9,6 @@ import dev.gyre.cli.options.ResultOptions;
 import dev.gyre.cli.options.RunOptions;
 import dev.gyre.cli.terminal.Table;
 import dev.gyre.io.GraphFile;
-import dev.gyre.io.WeightUse;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.Complex;
 import dev.gyre.run.Settings;
@@ -68,7 +67,7 @@ public final class ZetaCommand extends GyreCommand {
     int modulus = length == null ? 1 : alpha.maxRotation(this);
     Settings settings = run.settings(this);
     Outputs outputs = result.prepare(this, input);
-    GraphFile file = input.read(streams(), settings, WeightUse.UNUSED);
+    GraphFile file = input.readPairs(streams(), settings);
     file.notes().forEach(this::note);
 
     Zeta zeta = Zeta.of(file.graph(), value, settings);

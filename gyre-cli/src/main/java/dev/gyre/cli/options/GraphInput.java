@@ -20,15 +20,26 @@ public final class GraphInput {
 
   public @Mixin ReaderOptions options = new ReaderOptions();
 
-  public GraphFile read(Streams streams, Settings settings, WeightUse weights) throws IOException {
-    return read(streams, settings, weights, false);
+  /** Reads the graph for a command that ignores weights and types. */
+  public GraphFile readPairs(Streams streams, Settings settings) throws IOException {
+    return read(
+        streams,
+        options
+            .toReadOptions()
+            .withSettings(settings)
+            .withWeightUse(WeightUse.UNUSED)
+            .withTypes(false));
   }
 
   /** Reads the graph, and if it is to be given back, all else that its file holds. */
   public GraphFile read(Streams streams, Settings settings, WeightUse weights, boolean whole)
       throws IOException {
-    ReadOptions how =
-        options.toReadOptions().withSettings(settings).withWeightUse(weights).withWholeFile(whole);
+    return read(
+        streams,
+        options.toReadOptions().withSettings(settings).withWeightUse(weights).withWholeFile(whole));
+  }
+
+  private GraphFile read(Streams streams, ReadOptions how) throws IOException {
     return path.equals(STANDARD) ? Graphs.read(streams.in(), name(), how) : Graphs.read(path, how);
   }
 

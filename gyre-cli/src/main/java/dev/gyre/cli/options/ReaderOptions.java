@@ -6,9 +6,13 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle what a graph's file cannot say for itself. */
@@ -35,6 +39,15 @@ public final class ReaderOptions {
       paramLabel = "COLUMN",
       description = "The column or edge attribute of weights.")
   @Nullable String weight;
+
+  @Option(
+      names = "--type",
+      paramLabel = "COLUMN",
+      description = "The column or edge attribute of the arcs' types.")
+  @Nullable String type;
+
+  @Option(names = "--no-types", description = "Ignore the types of arcs.")
+  boolean noTypes;
 
   @Option(
       names = "--header",
@@ -68,12 +81,30 @@ public final class ReaderOptions {
   @Option(names = "--reverse", description = "Turn every arc round.")
   boolean reverse;
 
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  /** Returns whether the user named the weights with --weight. */
+  public boolean namesWeight() {
+    return weight != null;
+  }
+
+  /** Returns whether the user named the types with --type. */
+  public boolean namesType() {
+    return type != null;
+  }
+
   ReadOptions toReadOptions() {
+    if (type != null && noTypes) {
+      throw new ParameterException(
+          Objects.requireNonNull(command).commandLine(), "give --type or --no-types, not both");
+    }
     ReadOptions options = ReadOptions.defaults().withReverse(reverse).withQuotes(!noQuotes);
     options = format == null ? options : options.withFormat(format);
     options = source == null ? options : options.withSource(source);
     options = target == null ? options : options.withTarget(target);
     options = weight == null ? options : options.withWeight(weight);
+    options = type == null ? options.withTypes(!noTypes) : options.withType(type);
     options = header == null ? options : options.withHeader(header);
     options = delimiter == null ? options : options.withDelimiter(delimiter);
     options = encoding == null ? options : options.withEncoding(encoding);

@@ -23,14 +23,8 @@ public record ArcFields(String source, String target, @Nullable String weight) {
             names.get(columns.source()),
             names.get(columns.target()),
             columns.weight() < 0 ? null : names.get(columns.weight()));
-    network.note(
-        "Arcs run from "
-            + Shown.quote(fields.source)
-            + " to "
-            + Shown.quote(fields.target)
-            + (fields.weight == null
-                ? "."
-                : ", with weights in " + Shown.quote(fields.weight) + "."));
+    network.use(columns, names);
+    network.note("A" + columns.describe(true).substring(1) + ".");
     return fields;
   }
 

@@ -6,13 +6,16 @@ import dev.gyre.io.contents.Contents;
 import dev.gyre.io.contents.FileEdges;
 import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.FileTypes;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.columns.ArcColumns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Network {
   private final GraphSink sink;
   private final Contents contents;
-  private final boolean guessesWeights;
+  private final boolean drawing;
+  private final EdgeAttributes roles;
   private final FileEdges waiting;
   private final BitSet followsDefault = new BitSet();
   private final BitSet weighed = new BitSet();
@@ -32,13 +36,29 @@ public final class Network {
   private int[] lines = new int[16];
   private boolean waits;
 
-  /** Takes whether the user asks for weights without saying where they are. */
-  public Network(GraphSink sink, Contents contents, boolean guessesWeights) {
+  /**
+   * Takes whether the file is a drawing, in which the weight 0 only leaves an edge's length free.
+   */
+  public Network(GraphSink sink, Contents contents, boolean drawing) {
     this.sink = sink;
     this.contents = contents;
-    this.guessesWeights = guessesWeights;
+    this.drawing = drawing;
     this.waiting = contents.isWhole() ? contents.edges() : new FileEdges();
-    this.waits = keepsEdgeAttributes();
+    this.roles = new EdgeAttributes(sink, waiting.attributes());
+    this.waits = contents.isWhole();
+  }
+
+  /** Takes the columns that were chosen for records, as for the rows of a table. */
+  public void use(ArcColumns columns, List<String> names) {
+    columns.describeTo(sink);
+    if (columns.type() >= 0 && sink.hints().arcs().type() != null) {
+      roles.nameType(names.get(columns.type()));
+    }
+  }
+
+  /** Says which keys of a record hold the ends. */
+  public void locateEnds(String source, String target) {
+    sink.locateEnds(source, target);
   }
 
   /** Adds a note unless it has been made. */
@@ -111,18 +131,19 @@ public final class Network {
 
   /** Sets an attribute's value for the edges that have none. */
   public void setEdgeDefault(String name, String value, ValueType type) {
-    defaultWeight.offer(value, sink.weightRank(name));
+    defaultWeight.offer(name, value, sink.weights().rank(name));
+    waits |= !isWeight(name);
     waiting.attributes().setDefault(name, value, type);
   }
 
   /** Returns whether an attribute of edges could hold their weights. */
   public boolean isWeight(String name) {
-    return sink.weightRank(name) > 0;
+    return sink.weights().rank(name) > 0;
   }
 
   /** Returns whether an attribute of edges is of any use, so that a reader may skip others. */
   public boolean wantsOfEdges(String name) {
-    return keepsEdgeAttributes() || isWeight(name);
+    return contents.isWhole() || isWeight(name) || roles.wants(name);
   }
 
   /** Starts an edge, which counts once it is added. */
@@ -148,8 +169,8 @@ public final class Network {
   /** Ends a file, with its default direction and the vertex for each end of an edge. */
   public void finish(boolean directed, IntUnaryOperator vertexOfEnd) throws BadInput {
     NameChoice.apply(contents.vertices(), sink);
-    AttributeColumn guess =
-        guessesWeights && !sink.hasWeights() ? WeightGuess.among(waiting.attributes(), sink) : null;
+    AttributeColumn guess = roles.weights();
+    AttributeColumn types = roles.types();
     for (int edge = 0; edge < waiting.size(); edge++) {
       int source = vertexOfEnd.applyAsInt(waiting.source(edge));
       int target = vertexOfEnd.applyAsInt(waiting.target(edge));
@@ -158,7 +179,11 @@ public final class Network {
       if (!weighed.get(edge)) {
         weight = counted(guess == null ? null : guess.get(edge), lines[edge]);
       }
-      pass(source, target, weight, undirected);
+      int type =
+          types == null
+              ? FileTypes.NONE
+              : sink.types().of(Objects.requireNonNullElse(types.get(edge), ""));
+      pass(source, target, weight, type, undirected);
       waiting.set(edge, source, target, weight, undirected);
     }
     if (contents.vertices().overflowed() || waiting.attributes().overflowed()) {
@@ -168,16 +193,17 @@ public final class Network {
 
   /** Lets the sink judge a weight, and returns it as the file has it, or NaN for none. */
   private double counted(@Nullable String text, long line) throws BadInput {
-    double weight = sink.weight(text, line);
+    if (drawing && text != null && Numbers.parse(text) == 0) {
+      sink.weights().parse("1", line);
+      return 0;
+    }
+    double weight = sink.weights().parse(text, line);
     return text == null ? Double.NaN : weight == 1 ? Numbers.parse(text) : weight;
   }
 
-  private void pass(int source, int target, double weight, boolean undirected) {
-    sink.arc(source, target, weight >= 0 && Double.isFinite(weight) ? weight : 1, undirected);
-  }
-
-  private boolean keepsEdgeAttributes() {
-    return contents.isWhole() || guessesWeights;
+  private void pass(int source, int target, double weight, int type, boolean undirected) {
+    boolean valid = Double.isFinite(weight) && !(drawing && weight == 0);
+    sink.arc(source, target, valid ? weight : 1, type, undirected);
   }
 
   private int identify(int vertex, String id) {
@@ -207,8 +233,9 @@ public final class Network {
 
     /** Gives the edge an attribute, unless the value is null. */
     public Edge put(String name, @Nullable String value, ValueType type) {
-      weight.offer(value, sink.weightRank(name));
-      if (value != null && keepsEdgeAttributes()) {
+      int rank = sink.weights().rank(name);
+      weight.offer(name, value, rank);
+      if (value != null && (contents.isWhole() || (rank == 0 && roles.wants(name)))) {
         fields.add(new Field(name, value, type));
       }
       return this;
@@ -216,22 +243,26 @@ public final class Network {
 
     /** Gives the edge the weight of a format that has one place for it, unless that is null. */
     public Edge weigh(@Nullable String value) {
-      return offerWeight(value).put("weight", value, ValueType.REAL);
+      weight.offer("", value, Math.max(1, sink.weights().rank("weight")));
+      return put("weight", value, ValueType.REAL);
     }
 
     /** Weighs the edge by a value that it also has under some name, unless it has a better. */
     public Edge offerWeight(@Nullable String value) {
-      weight.offer(value, 1);
+      weight.offer("", value, 1);
       return this;
     }
 
     public void add(int source, int target, Orientation orientation) throws BadInput {
-      weight.offer(defaultWeight.value(), 1);
+      weight.offer(defaultWeight.name(), defaultWeight.value(), 1);
+      if (weight.value() != null) {
+        sink.weights().locate(weight.name().isEmpty() ? "weight" : weight.name(), weight.name());
+      }
       boolean undirected = orientation == Orientation.UNDIRECTED;
       // Once one edge waits all do, to keep their order.
-      waits |= orientation == Orientation.DEFAULT;
+      waits |= orientation == Orientation.DEFAULT || !fields.isEmpty();
       if (!waits) {
-        pass(source, target, counted(weight.value(), line), undirected);
+        pass(source, target, counted(weight.value(), line), FileTypes.NONE, undirected);
         return;
       }
       int edge = waiting.size();
@@ -244,6 +275,7 @@ public final class Network {
       for (Field field : fields) {
         waiting.attributes().set(edge, field.name(), field.value(), field.type());
       }
+      roles.count();
       if (id != null && contents.isWhole()) {
         waiting.ids().set(edge, id, ValueType.TEXT);
       }

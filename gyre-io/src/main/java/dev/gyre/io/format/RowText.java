@@ -22,10 +22,7 @@ public final class RowText extends BlockStream {
   }
 
   public static TableReader table(RowSource rows, Hints hints) throws IOException {
-    return new TableReader(
-        new Lookahead(new RowText(rows)),
-        Dialect.SHEET,
-        new Hints(hints.source(), hints.target(), hints.weight(), true, null, true));
+    return new TableReader(new Lookahead(new RowText(rows)), Dialect.SHEET, hints.headed());
   }
 
   @Override

@@ -6,21 +6,22 @@ import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.run.Settings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The graph that a reader is filling in, with the rules for names and weights that all share. */
+/** The graph that a reader is filling in, with the rules that all readers share. */
 public final class GraphSink {
   private final DigraphBuilder builder = Digraph.builder();
   private final List<String> notes;
-  private final @Nullable String weightName;
-  private final boolean requireWeights;
-  private boolean keepWeights;
-  private long weights;
-  private long zeros;
-  private long unweighted;
-  private long invalid;
-  private String firstInvalid = "";
+  private final Hints hints;
+  private final FileWeights weights;
+  private final FileTypes types;
+  private final Map<String, String> ends = new LinkedHashMap<>();
+  private long undirectedEdges;
+  // Stays 0 if the undirected edges that are listed one way match those listed the other way.
+  private long asymmetry;
   private final List<Check> checks = new ArrayList<>();
 
   /** Refuses a graph that shows a guess about its file to be doubtful. */
@@ -28,16 +29,24 @@ public final class GraphSink {
     void check(Digraph graph) throws BadInput;
   }
 
-  /** Takes the attribute that the user named for weights, if any, and what is to become of them. */
-  public GraphSink(
-      List<String> notes,
-      @Nullable String weightName,
-      boolean keepWeights,
-      boolean requireWeights) {
+  /** Takes what the user said, and whether the graph is to have weights. */
+  public GraphSink(List<String> notes, Hints hints, boolean wantsWeights) {
     this.notes = notes;
-    this.weightName = weightName;
-    this.keepWeights = keepWeights;
-    this.requireWeights = requireWeights;
+    this.hints = hints;
+    weights = new FileWeights(hints, wantsWeights);
+    types = new FileTypes(builder, hints);
+  }
+
+  public Hints hints() {
+    return hints;
+  }
+
+  public FileWeights weights() {
+    return weights;
+  }
+
+  public FileTypes types() {
+    return types;
   }
 
   public DigraphBuilder builder() {
@@ -83,92 +92,58 @@ public final class GraphSink {
     }
   }
 
-  /** Returns how well an edge attribute serves as the weight: 0 for not at all, more for better. */
-  public int weightRank(String attribute) {
-    if (weightName != null) {
-      return attribute.equals(weightName) ? 2 : attribute.equalsIgnoreCase(weightName) ? 1 : 0;
-    }
-    return attribute.equalsIgnoreCase("weight") ? 2 : attribute.equalsIgnoreCase("value") ? 1 : 0;
+  /** Says which columns hold the ends of the arcs. */
+  public void locateEnds(String source, String target) {
+    ends.put("source", source);
+    ends.put("target", target);
   }
 
-  /** Returns the weight that an edge attribute gives, or 1 if there is none. */
-  public double weight(@Nullable String text, long line) throws BadInput {
-    if (text == null) {
-      unweighted++;
-      return 1;
-    }
-    double value = Numbers.parse(text);
-    return accept(value) ? value : reject(text, value, line);
+  /** Returns the column or attribute of each role that has one, once the graph is built. */
+  public Map<String, String> columns() {
+    Map<String, String> columns = new LinkedHashMap<>(ends);
+    columns.compute("weight", (role, none) -> weights.column());
+    columns.compute("type", (role, none) -> types.column());
+    return columns;
   }
 
-  /**
-   * Counts a weight and returns true if it is valid. If not, the caller must {@link #reject} it.
-   */
-  public boolean accept(double value) {
-    boolean valid = value >= 0 && value <= Double.MAX_VALUE;
-    weights += valid ? 1 : 0;
-    zeros += value == 0 ? 1 : 0;
-    return valid;
-  }
-
-  /** Gives up the weights or the file because of one that is not valid. Returns a stand-in. */
-  public double reject(String text, double value, long line) throws BadInput {
-    if (invalid++ == 0) {
-      String fault =
-          value < 0
-              ? " is negative"
-              : value > 0
-                  ? " is too large"
-                  : text.matches("[-+]?\\d[\\d.,]*,[\\d.,]*")
-                      ? " has an unclear decimal mark"
-                      : " is not a number";
-      String problem =
-          text.isBlank() ? "the weight is missing" : "the weight " + Shown.quote(text) + fault;
-      if (requireWeights) {
-        throw new BadInput(
-            line,
-            problem + "; correct it, choose other weights with --weight, or leave out --weighted");
-      }
-      firstInvalid = "on line " + line + " " + problem;
-    }
-    weights += Double.isNaN(value) ? 0 : 1;
-    keepWeights = false;
-    return 1;
-  }
-
-  /** Returns whether arcs should still be given their weights. */
-  public boolean keepsWeights() {
-    return keepWeights;
+  /** Adds an arc without a type, or for an undirected edge a mutual pair. */
+  public void arc(int source, int target, double weight, boolean undirected) {
+    arc(source, target, weight, FileTypes.NONE, undirected);
   }
 
   /** Adds an arc, or for an undirected edge a mutual pair. The weight must be valid. */
-  public void arc(int source, int target, double weight, boolean undirected) {
-    if (keepWeights && weights > 0) {
-      builder.addArc(source, target, weight);
-    } else {
+  public void arc(int source, int target, double weight, int type, boolean undirected) {
+    if (type == FileTypes.NONE && weights.areKept()) {
+      builder.addSignedArc(source, target, weight);
+    } else if (type == FileTypes.NONE) {
       builder.addArc(source, target);
+    } else if (weights.areKept()) {
+      builder.addTypedArc(source, target, type, weight);
+    } else {
+      builder.addTypedArc(source, target, type);
     }
     if (undirected && source != target) {
-      arc(target, source, weight, false);
+      countUndirected(source < target, weight);
+      arc(target, source, weight, type, false);
     }
   }
 
-  /** Returns whether the file has given a weight. */
-  public boolean hasWeights() {
-    return weights > 0;
-  }
-
-  /** Forgets weights that turned out to be no more than the ones of a pattern. */
-  public void forgetWeights() {
-    if (!requireWeights) {
-      weights = 0;
-    }
+  /** Counts an undirected edge that is no loop, with the order in which the file lists its ends. */
+  public void countUndirected(boolean ascending, double weight) {
+    long fingerprint = 2L * Double.hashCode(weight) + 1;
+    undirectedEdges++;
+    asymmetry += ascending ? fingerprint : -fingerprint;
   }
 
   /** Returns the graph once the file is read. */
   public Digraph build(boolean reverse, Settings settings) throws BadInput {
-    settleWeights();
+    weights.settle(builder, notes);
+    types.settle(notes);
     Digraph graph = (reverse ? builder.reverse() : builder).build(settings);
+    if (undirectedEdges > 0 && asymmetry == 0 && graph.repeatedArcs() == undirectedEdges) {
+      note("The file lists each undirected edge in both directions; each counts once.");
+      graph = builder.mergeCopies().build(settings);
+    }
     for (Check check : checks) {
       check.check(graph);
     }
@@ -176,31 +151,6 @@ public final class GraphSink {
       note("The graph has no direction: every edge is undirected or has its arc back.");
     }
     return graph;
-  }
-
-  private void settleWeights() throws BadInput {
-    String none =
-        "the file has no weights" + (weightName == null ? "" : " under " + Shown.quote(weightName));
-    if (requireWeights && weights == 0) {
-      throw new BadInput(
-          none + "; name their column or attribute with --weight, or leave out --weighted");
-    }
-    if (!keepWeights || weights == 0) {
-      builder.dropWeights();
-    }
-    if (weights == 0 && weightName != null) {
-      note("No weights were found under " + Shown.quote(weightName) + ".");
-    } else if (weights > 0 && invalid > 0) {
-      note(
-          "The weights cannot be used: "
-              + firstInvalid
-              + (invalid > 1 ? ", and " + (invalid - 1) + " more are not valid." : "."));
-    } else if (weights > 0 && unweighted > 0 && requireWeights) {
-      note("The weight 1 was given to " + Shown.count(unweighted, "arc") + " without one.");
-    }
-    if (zeros > 0) {
-      note("Kept " + Shown.count(zeros, "arc") + " of weight 0.");
-    }
   }
 
   /** Returns a name or id after checking its length. */

@@ -9,7 +9,33 @@ public record Hints(
     @Nullable String weight,
     @Nullable Boolean header,
     @Nullable Character delimiter,
-    boolean quotes) {
+    boolean quotes,
+    Arcs arcs) {
+  /**
+   * What the user said about the arcs.
+   *
+   * @param weighted whether the file must have weights
+   * @param types whether types are read
+   * @param type the column or attribute of types
+   */
+  public record Arcs(boolean weighted, boolean types, @Nullable String type) {}
+
+  /** Takes hints that say nothing about the arcs. */
+  public Hints(
+      @Nullable String source,
+      @Nullable String target,
+      @Nullable String weight,
+      @Nullable Boolean header,
+      @Nullable Character delimiter,
+      boolean quotes) {
+    this(source, target, weight, header, delimiter, quotes, new Arcs(false, true, null));
+  }
+
+  /** Returns these hints for text that Gyre has laid out itself, under a header. */
+  public Hints headed() {
+    return new Hints(source, target, weight, true, null, true, arcs);
+  }
+
   /** Returns whether the user has said that there is no header, and where both ends are. */
   public boolean declareBareArcs() {
     return Boolean.FALSE.equals(header) && source != null && target != null;

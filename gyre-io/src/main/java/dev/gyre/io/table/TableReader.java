@@ -34,9 +34,7 @@ public final class TableReader {
     printout = open ? Printout.of(text, ArcNames::areCertain) : null;
     this.text = printout == null ? text : new Lookahead(printout);
     this.hints =
-        printout != null && printout.isHeaded() && hints.header() == null
-            ? new Hints(hints.source(), hints.target(), hints.weight(), true, null, true)
-            : hints;
+        printout != null && printout.isHeaded() && hints.header() == null ? hints.headed() : hints;
     sample =
         Sample.of(
             this.text,

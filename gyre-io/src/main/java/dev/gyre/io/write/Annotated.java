@@ -24,9 +24,12 @@ public final class Annotated {
   private final Attributed result;
   private final FileEdges edges;
 
-  /** Takes an edge, with its number in the file or else -1, and its weight or else NaN. */
+  /**
+   * Takes an edge, with its number in the file or else -1, its weight or else NaN, and a type that
+   * is none of its attributes.
+   */
   interface EdgeWriter {
-    void write(int source, int target, int edge, double weight) throws IOException;
+    void write(int source, int target, int edge, double weight, String type) throws IOException;
   }
 
   public Annotated(Attributed result, Contents contents) {
@@ -96,6 +99,11 @@ public final class Annotated {
             && IntStream.range(0, edges.size()).anyMatch(edge -> !Double.isNaN(edges.weight(edge)));
   }
 
+  /** Returns whether there are types that no attribute of the edges holds. */
+  boolean needsTypes() {
+    return edges.size() == 0 && !graph.types().isEmpty();
+  }
+
   boolean isUndirected() {
     return edges.areUndirected();
   }
@@ -106,15 +114,16 @@ public final class Annotated {
    */
   void forEachEdge(EdgeWriter writer) throws IOException {
     if (edges.size() == 0) {
-      result.forEachArc((source, target, weight) -> writer.write(source, target, -1, weight));
+      result.forEachArc(
+          (source, target, weight, type) -> writer.write(source, target, -1, weight, type));
     }
     boolean pairs = !isUndirected();
     for (int edge = 0; edge < edges.size(); edge++) {
       int source = contents.isReversed() ? edges.target(edge) : edges.source(edge);
       int target = contents.isReversed() ? edges.source(edge) : edges.target(edge);
-      writer.write(source, target, edge, edges.weight(edge));
+      writer.write(source, target, edge, edges.weight(edge), "");
       if (pairs && edges.isUndirected(edge) && source != target) {
-        writer.write(target, source, edge, edges.weight(edge));
+        writer.write(target, source, edge, edges.weight(edge), "");
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.gyre.io.write;
 
 import dev.gyre.cluster.Clustering;
+import dev.gyre.graph.ArcPart;
 import dev.gyre.graph.Digraph;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,9 +44,9 @@ public record Attributed(
     return fields;
   }
 
-  /** Writes one arc. */
+  /** Writes the part of an arc that has one type and one sign. The type may be empty. */
   interface ArcWriter {
-    void write(int source, int target, double weight) throws IOException;
+    void write(int source, int target, double weight, String type) throws IOException;
   }
 
   /** Returns a vertex's confidence to four decimals, or a value below 0 if it has none. */
@@ -60,8 +61,9 @@ public record Attributed(
   void forEachArc(ArcWriter writer) throws IOException {
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
-        if (graph.hasArcOut(e)) {
-          writer.write(u, graph.neighbour(e), graph.weight(e));
+        for (ArcPart part : graph.parts(e)) {
+          String type = graph.types().isEmpty() ? "" : graph.types().get(part.type());
+          writer.write(u, graph.neighbour(e), part.weight(), type);
         }
       }
     }

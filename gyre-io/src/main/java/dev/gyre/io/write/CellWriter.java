@@ -3,6 +3,7 @@ package dev.gyre.io.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.graph.Digraph;
+import dev.gyre.io.source.Missing;
 import dev.gyre.io.table.cells.Blanks;
 import dev.gyre.io.table.cells.Formulas;
 import dev.gyre.io.table.cells.Values;
@@ -136,7 +137,7 @@ public final class CellWriter {
   /** Returns false for whatever may be read as a missing end or a whole number, as NA or 1.0. */
   private boolean isSurelyAName(int from, int to) {
     return buffer[from] > '9'
-        ? to - from > Values.LONGEST_MISSING
+        ? to - from > Missing.LONGEST
         : to - from < 3 || (buffer[to - 2] >= '0' && buffer[to - 3] >= '0');
   }
 

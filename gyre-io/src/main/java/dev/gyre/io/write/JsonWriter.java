@@ -54,7 +54,7 @@ public final class JsonWriter {
   public static void nodeLink(Digraph graph, OutputStream out) throws IOException {
     try (JsonGenerator json = start(out)) {
       json.writeBooleanField("directed", true);
-      json.writeBooleanField("multigraph", false);
+      json.writeBooleanField("multigraph", graph.isSigned() || !graph.types().isEmpty());
       json.writeArrayFieldStart("nodes");
       for (int u = 0; u < graph.vertexCount(); u++) {
         json.writeStartObject();
@@ -66,12 +66,15 @@ public final class JsonWriter {
       json.writeArrayFieldStart("links");
       Attributed.of(graph)
           .forEachArc(
-              (source, target, weight) -> {
+              (source, target, weight, type) -> {
                 json.writeStartObject();
                 json.writeNumberField("source", source);
                 json.writeNumberField("target", target);
                 if (graph.isWeighted()) {
                   json.writeNumberField("weight", weight);
+                }
+                if (!type.isEmpty()) {
+                  json.writeStringField("relation", type);
                 }
                 json.writeEndObject();
               });

@@ -18,13 +18,20 @@ public final class ParquetWriter {
     if (graph.isWeighted()) {
       out.addColumn("weight", "double");
     }
+    boolean typed = !graph.types().isEmpty();
+    if (typed) {
+      out.addColumn("relation", "string");
+    }
     Attributed.of(graph)
         .forEachArc(
-            (source, target, weight) -> {
+            (source, target, weight, type) -> {
               out.put(0, graph.name(source));
               out.put(1, graph.name(target));
               if (graph.isWeighted()) {
                 out.put(2, Double.toString(weight));
+              }
+              if (typed) {
+                out.put(graph.isWeighted() ? 3 : 2, type);
               }
               out.endRow();
             });

@@ -14,15 +14,22 @@ public final class TableWriter {
   /** Writes one arc a row. Plain pairs of numbers between tabs get no header, as tools expect. */
   public static void arcs(Digraph graph, boolean csv, OutputStream out) throws IOException {
     CellWriter cells = CellWriter.edgeList(out, csv);
-    if (csv || graph.isWeighted() || !isNumbered(graph)) {
+    boolean typed = !graph.types().isEmpty();
+    if (csv || graph.isWeighted() || typed || !isNumbered(graph)) {
       cells.text("source").text("target");
-      (graph.isWeighted() ? cells.text("weight") : cells).endRow();
+      if (graph.isWeighted()) {
+        cells.text("weight");
+      }
+      (typed ? cells.text("relation") : cells).endRow();
     }
     Attributed.of(graph)
         .forEachArc(
-            (source, target, weight) -> {
+            (source, target, weight, type) -> {
               cells.name(graph, source).name(graph, target);
-              (graph.isWeighted() ? cells.number(weight) : cells).endRow();
+              if (graph.isWeighted()) {
+                cells.number(weight);
+              }
+              (typed ? cells.text(type) : cells).endRow();
             });
     cells.flush();
   }

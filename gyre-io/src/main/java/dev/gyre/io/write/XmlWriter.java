@@ -19,6 +19,7 @@ public final class XmlWriter {
   private long written;
   private int lastEdge = -1;
   private double weight;
+  private String type = "";
 
   public XmlWriter(Annotated graph, OutputStream stream) {
     this.graph = graph;
@@ -52,8 +53,8 @@ public final class XmlWriter {
           .write("</node>\n");
     }
     graph.forEachEdge(
-        (source, target, edge, value) -> {
-          startEdge(out, source, target, edge, value);
+        (source, target, edge, value, kind) -> {
+          startEdge(out, source, target, edge, value, kind);
           endEdge(out, ofEdges, edge);
         });
     out.write("  </graph>\n</graphml>\n").flush();
@@ -87,8 +88,8 @@ public final class XmlWriter {
     }
     out.write("    </nodes>\n    <edges>\n");
     graph.forEachEdge(
-        (source, target, edge, value) -> {
-          startEdge(out.write("  "), source, target, edge, value);
+        (source, target, edge, value, kind) -> {
+          startEdge(out.write("  "), source, target, edge, value, kind);
           if (!ownEdgeIds) {
             out.attribute("id", Long.toString(written++));
           }
@@ -118,12 +119,17 @@ public final class XmlWriter {
           new Field(
               "weight", "double", edge -> Double.isNaN(weight) ? null : Double.toString(weight)));
     }
+    if (graph.needsTypes()) {
+
+      fields.add(new Field("relation", "string", edge -> type.isEmpty() ? null : type));
+    }
     return fields;
   }
 
-  private void startEdge(Markup out, int source, int target, int edge, double value)
+  private void startEdge(Markup out, int source, int target, int edge, double value, String kind)
       throws IOException {
     weight = value;
+    type = kind;
     out.write("    <edge").attribute("source", id(source)).attribute("target", id(target));
     if (ownEdgeIds) {
       // The second arc of an undirected edge needs an id of its own.

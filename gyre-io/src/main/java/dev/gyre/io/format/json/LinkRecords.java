@@ -122,6 +122,9 @@ final class LinkRecords {
     if (fields == null || from == null || to == null) {
       throw lacksAnEnd(link.line);
     }
+    if (count == 0 && chosen == null) {
+      network.locateEnds(fields.source(), fields.target());
+    }
     List<JsonValue> sources = ends(fields.source(), from);
     List<JsonValue> targets = ends(fields.target(), to);
     if (sources.size() > 1 && targets.size() > 1) {

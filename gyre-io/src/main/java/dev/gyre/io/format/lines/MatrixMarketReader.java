@@ -2,6 +2,7 @@ package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.Contents;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.FileWeights;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Lookahead;
@@ -131,15 +132,14 @@ public final class MatrixMarketReader {
       sink.arc(source, target, 1, symmetric);
       contents.keepEdge(source, target, Double.NaN, symmetric);
     } else {
-      // The other half of a skew-symmetric matrix has the opposite sign.
-      double least = skew ? -Math.abs(value) : value;
+      FileWeights weights = sink.weights();
       double weight =
-          sink.accept(least)
-              ? value
-              : sink.reject((skew && value > 0 ? "-" : "") + row.text(first), least, row.line());
-      sink.arc(source, target, weight, symmetric);
+          weights.accept(value) ? value : weights.reject(row.text(first), value, row.line());
+      sink.arc(source, target, weight, symmetric && !skew);
       contents.keepEdge(source, target, value, symmetric && !skew);
+      // The other half of a skew-symmetric matrix has the opposite sign.
       if (skew) {
+        sink.arc(target, source, -weight, false);
         contents.keepEdge(target, source, -value, false);
       }
     }

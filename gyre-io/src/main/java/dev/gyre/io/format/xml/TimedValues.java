@@ -57,7 +57,7 @@ final class TimedValues {
     BigDecimal sum = BigDecimal.ZERO;
     for (String value : values) {
       double number = Numbers.parse(value);
-      if (values.size() == 1 || number < 0 || !Double.isFinite(number)) {
+      if (values.size() == 1 || !Double.isFinite(number)) {
         return value;
       }
       sum = sum.add(BigDecimal.valueOf(number), MathContext.DECIMAL128);

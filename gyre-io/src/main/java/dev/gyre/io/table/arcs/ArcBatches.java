@@ -2,6 +2,7 @@ package dev.gyre.io.table.arcs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.io.source.FileTypes;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.table.cells.Records;
@@ -9,7 +10,6 @@ import dev.gyre.io.table.frame.DataRows;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -28,7 +28,7 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
 
   private final Records records;
   private final GraphSink sink;
-  private final boolean weighted;
+  private final boolean typed;
   private final boolean parallel;
   private Batch filling = new Batch();
   private Batch spare = new Batch();
@@ -43,6 +43,8 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     byte[] text = new byte[0];
     int[] bounds = new int[4 * RUN];
     double[] weights = new double[RUN];
+    // The start and end of each arc's type in the text.
+    int[] typeBounds = new int[2 * RUN];
     int count;
     int[] numbers = new int[2 * RUN];
     int numbered;
@@ -71,13 +73,28 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     private void addArcs(int from, int to) {
       int[] part = from == 0 ? bounds : Arrays.copyOfRange(bounds, 4 * from, 4 * to);
       double[] amounts = from == 0 ? weights : Arrays.copyOfRange(weights, from, to);
-      sink.builder().addArcs(text, part, keepWeights ? amounts : null, to - from);
+      sink.builder().addArcs(text, part, keepWeights ? amounts : null, types(from, to), to - from);
+    }
+
+    private int @Nullable [] types(int from, int to) {
+      if (!typed) {
+        return null;
+      }
+      int[] types = new int[to - from];
+      for (int i = from; i < to; i++) {
+        types[i - from] = sink.types().of(text, typeBounds[2 * i], typeBounds[2 * i + 1]);
+        if (types[i - from] == FileTypes.NONE) {
+          return null;
+        }
+      }
+      return types;
     }
 
     void makeRoom() {
       if (count + RUN > weights.length) {
         bounds = Arrays.copyOf(bounds, 2 * bounds.length);
         weights = Arrays.copyOf(weights, 2 * weights.length);
+        typeBounds = typed ? Arrays.copyOf(typeBounds, 2 * weights.length) : typeBounds;
       }
       if (2 * (numbered + RUN) > numbers.length) {
         numbers = Arrays.copyOf(numbers, 2 * numbers.length);
@@ -85,42 +102,51 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     }
   }
 
-  ArcBatches(Records records, GraphSink sink, boolean weighted, int threads) {
+  ArcBatches(Records records, GraphSink sink, boolean typed, int threads) {
     this.records = records;
     this.sink = sink;
-    this.weighted = weighted;
+    this.typed = typed;
     this.parallel = threads > 1;
   }
 
-  /** Adds the arc between two cells of the current row. */
-  void add(int tail, int head, double weight) {
+  /** Adds the arc between two cells of the current row, with the column of its type. */
+  void add(int tail, int head, double weight, int type) {
     Batch batch = forNames();
     int at = 4 * batch.count;
     batch.bounds[at] = records.from(tail);
     batch.bounds[at + 1] = records.to(tail);
     batch.bounds[at + 2] = records.from(head);
     batch.bounds[at + 3] = records.to(head);
+    if (typed) {
+      batch.typeBounds[2 * batch.count] = records.from(type);
+      batch.typeBounds[2 * batch.count + 1] = records.to(type);
+    }
     batch.weights[batch.count++] = weight;
   }
 
   /** Adds an arc between names that no cell holds as they are. */
-  void add(String tail, String head, double weight) {
+  void add(String tail, String head, double weight, String type) {
     if (filling.made.size() > Limits.LINE) {
       beforeOverwrite();
     }
     Batch batch = forNames();
-    int at = 4 * batch.count;
-    for (String name : List.of(tail, head)) {
-      batch.bounds[at++] = records.bytes().length + batch.made.size();
-      batch.made.writeBytes(name.getBytes(UTF_8));
-      batch.bounds[at++] = records.bytes().length + batch.made.size();
+    append(tail, batch.bounds, 4 * batch.count);
+    append(head, batch.bounds, 4 * batch.count + 2);
+    if (typed) {
+      append(type, batch.typeBounds, 2 * batch.count);
     }
     batch.weights[batch.count++] = weight;
   }
 
+  private void append(String text, int[] bounds, int at) {
+    bounds[at] = records.bytes().length + filling.made.size();
+    filling.made.writeBytes(text.getBytes(UTF_8));
+    bounds[at + 1] = records.bytes().length + filling.made.size();
+  }
+
   /** Adds a vertex in its turn, so that vertices keep the order in which they first appear. */
   void addVertex(String name) {
-    add(name, "", 1);
+    add(name, "", 1, "");
     filling.lone.set(filling.count - 1);
   }
 
@@ -160,7 +186,7 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
         batch.text.length < length + made.length ? new byte[length + made.length] : batch.text;
     System.arraycopy(made, 0, batch.text, length, made.length);
     System.arraycopy(records.bytes(), 0, batch.text, 0, length);
-    batch.keepWeights = weighted && sink.keepsWeights();
+    batch.keepWeights = sink.weights().areKept();
     total += batch.count + batch.numbered;
     await();
     if (parallel && total > ARCS_BEFORE_A_THREAD) {

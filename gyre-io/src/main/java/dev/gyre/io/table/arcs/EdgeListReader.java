@@ -1,7 +1,10 @@
 package dev.gyre.io.table.arcs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gyre.io.contents.Contents;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.FileTypes;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Numbers;
@@ -56,7 +59,7 @@ public final class EdgeListReader implements IrregularRows.Output {
   private final Footnotes footnotes;
   private final MarkedRows marked;
   private final IrregularRows irregular;
-  private final Weights weights;
+  private final RowValues values;
   private final ArcBatches batches;
   private final @Nullable KeptRows kept;
   private final int source;
@@ -97,11 +100,9 @@ public final class EdgeListReader implements IrregularRows.Output {
     footnotes = new Footnotes(heading.body(), sample.dialect);
     marked = new MarkedRows(sample, heading, source, target, width);
     irregular = new IrregularRows(sample.rows, heading.body(), columns, bare);
-    String key = hints.weight() == null ? "weight" : hints.weight();
-    weights =
-        new Weights(
-            heading.body(), weight, columns.dictionaries() ? key : null, sample.dialect, sink);
-    batches = new ArcBatches(records, sink, weight >= 0, threads);
+    columns.describeTo(sink);
+    values = new RowValues(heading.body(), columns, weight, sample.dialect, sink);
+    batches = new ArcBatches(records, sink, values.hasTypes(), threads);
     kept =
         contents.isWhole()
             ? new KeptRows(heading.names(), width, columns, sink, contents.edges())
@@ -120,7 +121,7 @@ public final class EdgeListReader implements IrregularRows.Output {
   }
 
   public void read() throws IOException {
-    boolean byName = irregular.wantsAll() || preamble.bipartite;
+    boolean byName = irregular.wantsAll() || preamble.bipartite || values.needsWholeRows();
     boolean plain =
         source == 0
             && target == 1
@@ -147,7 +148,7 @@ public final class EdgeListReader implements IrregularRows.Output {
       batches.finish();
       List<Row> late = marked.settle(sink);
       for (Row row : late) {
-        irregular.read(row, column -> false, count++, weights.sum(), this);
+        irregular.read(row, column -> false, count++, values.sum(), this);
       }
       rows.countReclaimed(late.size());
       batches.finish();
@@ -173,7 +174,7 @@ public final class EdgeListReader implements IrregularRows.Output {
 
   @Override
   public void arcs(List<String> sources, List<String> targets, Row row) throws BadInput {
-    double value = weights.of(row);
+    double value = values.weight(row);
     Directions directions = columns.directions();
     Directions.Way way = way(directions == null ? "" : row.cell(directions.column()));
     for (String left : sources) {
@@ -188,12 +189,14 @@ public final class EdgeListReader implements IrregularRows.Output {
 
   private void add(String from, String to, boolean undirected, Row row, double value) {
     if (kept != null) {
-      kept.add(from, to, undirected, row, value, weights.given());
+      int type = values.hasTypes() ? sink.types().of(values.type(row)) : FileTypes.NONE;
+      kept.add(from, to, undirected, row, value, values.given(), type);
       return;
     }
-    batches.add(from, to, value);
+    batches.add(from, to, value, values.type(row));
     if (undirected && !from.equals(to)) {
-      batches.add(to, from, value);
+      sink.countUndirected(Arrays.compare(from.getBytes(UTF_8), to.getBytes(UTF_8)) < 0, value);
+      batches.add(to, from, value, values.type(row));
     }
   }
 
@@ -246,7 +249,8 @@ public final class EdgeListReader implements IrregularRows.Output {
       throw rows.tooWide(width);
     }
     if (spilt) {
-      sink.reject(records.text(weight) + "," + records.text(width), Double.NaN, records.line());
+      sink.weights()
+          .reject(records.text(weight) + "," + records.text(width), Double.NaN, records.line());
     }
     if (preamble.vertices > 0) {
       largestNumber = Math.max(largestNumber, Math.max(number(source), number(target)));
@@ -256,21 +260,25 @@ public final class EdgeListReader implements IrregularRows.Output {
         || irregular.lacksItsNumber(records)
         || !names.isPlain(records, source)
         || !names.isPlain(records, target)) {
-      irregular.read(Row.of(records), records::isQuoted, count, weights.sum(), this);
+      irregular.read(Row.of(records), records::isQuoted, count, values.sum(), this);
       return;
     }
     if (kept != null) {
       arcs(List.of(records.text(source)), List.of(records.text(target)), Row.of(records));
       return;
     }
-    double value = weights.of(records);
+    double value = values.weight(records);
     Directions directions = columns.directions();
     Directions.Way way = way(directions == null ? "" : records.text(directions.column()));
     if (way != Directions.Way.BACKWARD) {
-      batches.add(source, target, value);
+      batches.add(source, target, value, columns.type());
     }
-    if (way == Directions.Way.BACKWARD || (way == Directions.Way.BOTH && !isLoop())) {
-      batches.add(target, source, value);
+    int order = way == Directions.Way.BOTH ? compareEnds() : 0;
+    if (order != 0) {
+      sink.countUndirected(order < 0, value);
+    }
+    if (way == Directions.Way.BACKWARD || order != 0) {
+      batches.add(target, source, value, columns.type());
     }
   }
 
@@ -284,9 +292,9 @@ public final class EdgeListReader implements IrregularRows.Output {
     return way;
   }
 
-  private boolean isLoop() {
+  private int compareEnds() {
     byte[] b = records.bytes();
-    return Arrays.equals(
+    return Arrays.compare(
         b, records.from(source), records.to(source), b, records.from(target), records.to(target));
   }
 
@@ -331,13 +339,13 @@ public final class EdgeListReader implements IrregularRows.Output {
     String first = heading.body().isEmpty() ? "" : heading.body().get(0).cell(0);
     // Nothing is assumed of two bare columns, or of those that the user has named.
     if (header != null
-        || (width > 2 && !(bare && (weightIsGiven || weight < 0 || !sink.hasWeights())))
+        || (width > 2 && !(bare && (weightIsGiven || weight < 0 || !sink.weights().arePresent())))
         || (heading.guessed() && first.length() > 1 && !Values.hasDigit(first))) {
       String top =
           header == null ? "There is no header" : "Line " + header.line() + " is the header";
-      sink.note(top + "; " + columns.describe(weight >= 0 && sink.hasWeights()) + ".");
+      sink.note(top + "; " + columns.describe(sink.weights().areUsable()) + ".");
     }
-    weights.addNotes();
+    values.addNotes();
     if (preamble.bipartite) {
       sink.note("The graph has two sides, named left and right; arcs run from left to right.");
     } else if (undirectedRows > 0 && undirectedRows < count) {

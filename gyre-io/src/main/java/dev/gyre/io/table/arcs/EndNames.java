@@ -3,6 +3,7 @@ package dev.gyre.io.table.arcs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Missing;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Invisibles;
@@ -24,11 +25,6 @@ import org.jspecify.annotations.Nullable;
  * knows the signs for a missing end, each only where the rest of the column shows that it is right.
  */
 final class EndNames implements Records.Screen {
-  // Databases write these, and hardly anyone calls a vertex so.
-  private static final List<String> NULLS =
-      List.of("\\N", "NULL", "<NA>", "#N/A", "N/A", "(null)", "[NULL]", "<null>");
-  // These may well be names, and are missing only among numbers or among quoted names.
-  private static final List<String> DOUBTFUL = List.of("NA", "NaN", "nan", "null", "None");
 
   private final int source;
   private final boolean numericSource;
@@ -36,7 +32,7 @@ final class EndNames implements Records.Screen {
   private final boolean joinsNumbers;
   private final boolean namesAreQuoted;
   private final boolean joinsAccents;
-  private final Set<String> nulls = new HashSet<>(NULLS);
+  private final Set<String> nulls = new HashSet<>(Missing.NULLS);
   private final List<byte[]> watched = new ArrayList<>();
   // For each first byte, a bit for each length of a watched name.
   private final long[] lengths = new long[256];
@@ -76,7 +72,7 @@ final class EndNames implements Records.Screen {
     joinsAccents = spellAccentsTwice(sources, targets);
     namesAreQuoted = 10 * quoted > 8 * body.size();
     nulls.removeIf(sign -> sources.contains(sign) && targets.contains(sign) && vertex);
-    for (Collection<String> names : List.of(nulls, DOUBTFUL, further)) {
+    for (Collection<String> names : List.of(nulls, Missing.DOUBTFUL, further)) {
       for (String name : names) {
         byte[] bytes = name.getBytes(UTF_8);
         watched.add(bytes);
@@ -91,7 +87,7 @@ final class EndNames implements Records.Screen {
       boolean number = b[from] >= '0' && b[from] <= '9';
       if (number
           ? joinsNumbers && to - from > 2 && (b[to - 2] < '0' || b[to - 3] < '0')
-          : to - from <= Values.LONGEST_MISSING) {
+          : to - from <= Missing.LONGEST) {
         return true;
       }
     }
@@ -140,7 +136,7 @@ final class EndNames implements Records.Screen {
         || (namesAreQuoted && name.equals("NA"))) {
       return "";
     }
-    kept = kept == null && DOUBTFUL.contains(name) ? name : kept;
+    kept = kept == null && Missing.DOUBTFUL.contains(name) ? name : kept;
     String whole = joinsNumbers ? Values.asWhole(name) : name;
     if (!whole.equals(name) && joined++ == 0) {
       firstJoined = Shown.quote(name) + " as " + Shown.quote(whole);

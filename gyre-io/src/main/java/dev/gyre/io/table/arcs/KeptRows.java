@@ -36,6 +36,7 @@ final class KeptRows {
     for (int column = 0; column < Math.min(width, AttributeTable.MOST); column++) {
       if (column != columns.source() && !columns.targets().contains(column)) {
         String name = column < names.size() && column != plainWeight ? names.get(column) : "";
+        name = name.isEmpty() && column == columns.type() ? "relation" : name;
         details.add(
             new Detail(
                 column, name.isEmpty() || !taken.add(name) ? "column " + (column + 1) : name));
@@ -44,10 +45,11 @@ final class KeptRows {
   }
 
   /** Adds an edge, with the weight that counts and the one that the row gives, or NaN. */
-  void add(String from, String to, boolean undirected, Row row, double counted, double given) {
+  void add(
+      String from, String to, boolean undirected, Row row, double counted, double given, int type) {
     int source = sink.builder().vertex(from);
     int target = sink.builder().vertex(to);
-    sink.arc(source, target, counted, undirected);
+    sink.arc(source, target, counted, type, undirected);
     int edge = edges.size();
     edges.add(source, target, given, undirected);
     for (Detail detail : details) {

@@ -124,7 +124,7 @@ public final class MatrixReader {
               + (shape.rows() == MatrixShape.Rows.BY_LABEL ? ", or give --format matrix" : ""));
     }
     if (onlyOnes) {
-      sink.forgetWeights();
+      sink.weights().forget();
     }
     addNotes();
   }
@@ -247,7 +247,9 @@ public final class MatrixReader {
       onlyOnes &= value == 1;
       sums.add(column - shape.offset(), value);
       double weight =
-          sink.accept(value) ? value : sink.reject(records.text(column), value, records.line());
+          sink.weights().accept(value)
+              ? value
+              : sink.weights().reject(records.text(column), value, records.line());
       sink.arc(source, target, weight, false);
       contents.keepEdge(source, target, value, false);
     }

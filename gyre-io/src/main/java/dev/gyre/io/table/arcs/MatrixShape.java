@@ -49,7 +49,8 @@ public record MatrixShape(
         && (sample.width < 3
             || hints.source() != null
             || hints.target() != null
-            || hints.weight() != null)) {
+            || hints.weight() != null
+            || hints.arcs().type() != null)) {
       return null;
     }
     MatrixShape labelled =

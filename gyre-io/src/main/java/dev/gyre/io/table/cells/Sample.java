@@ -20,7 +20,9 @@ public final class Sample {
   /** Guesses about columns look no further to the right. */
   public static final int COLUMNS = 64;
 
-  private static final int ROWS = 300;
+  /** The most rows in a sample. */
+  public static final int ROWS = 300;
+
   private static final int ENOUGH_ROWS = 4;
   private static final int BYTES = 1 << 16;
   private static final String SEPARATOR_LINE = "sep=";

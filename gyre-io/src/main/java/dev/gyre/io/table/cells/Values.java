@@ -1,5 +1,6 @@
 package dev.gyre.io.table.cells;
 
+import dev.gyre.io.source.Missing;
 import dev.gyre.io.source.Numbers;
 import java.util.HashSet;
 import java.util.List;
@@ -9,29 +10,7 @@ import java.util.regex.Pattern;
 
 /** What the cells of a sample's column look like. */
 public final class Values {
-  /** No sign for a missing value has more bytes. */
-  public static final int LONGEST_MISSING = 8;
 
-  private static final Set<String> MISSING =
-      Set.of(
-          "",
-          "na",
-          "n/a",
-          "#n/a",
-          "<na>",
-          "nan",
-          "null",
-          "(null)",
-          "[null]",
-          "<null>",
-          "\\n",
-          "none",
-          "-",
-          "?",
-          ".",
-          "inf",
-          "-inf",
-          "infinity");
   private static final List<String> TRUE =
       List.of(
           "true",
@@ -63,7 +42,7 @@ public final class Values {
   private Values() {}
 
   public static boolean isMissing(String cell) {
-    return cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    return Missing.isSign(cell);
   }
 
   /** Returns 1 for true or yes, 0 for false or no, and -1 for anything else. */

@@ -1,6 +1,7 @@
 package dev.gyre.io.table.columns;
 
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Amounts;
@@ -17,7 +18,9 @@ public final class ArcColumns {
   private final List<Integer> free;
   private final int source;
   private final List<Integer> targets;
-  private final int weight;
+  private final WeightColumn weight;
+  private final int type;
+  private final boolean suggestsType;
   private final @Nullable Directions directions;
   private final boolean dictionaries;
 
@@ -35,6 +38,8 @@ public final class ArcColumns {
     dictionaries = !table.rows().isEmpty() && Values.isDictionary(table.rows().get(0).cell(2));
     int givenWeight = dictionaries ? 2 : given("--weight", hints.weight());
     free.remove(Integer.valueOf(givenWeight));
+    int givenType = dictionaries ? -1 : given("--type", hints.arcs().type());
+    free.remove(Integer.valueOf(givenType));
     List<Integer> ends = ends(given("--source", hints.source()), given("--target", hints.target()));
     source = ends.get(0);
     targets = ends.subList(1, ends.size());
@@ -42,12 +47,51 @@ public final class ArcColumns {
       throw new BadInput(
           "the source, the target and the weight need different columns; give --source and --target");
     }
+    if (givenType >= 0 && (ends.contains(givenType) || givenType == givenWeight)) {
+      throw new BadInput(
+          "--type needs a column of its own, and "
+              + table.describe(givenType)
+              + " holds an end or the weight; name another");
+    }
     free.removeAll(ends);
-    directions = Directions.find(table, free);
+    List<Integer> others = new ArrayList<>(free);
+    if (givenType >= 0) {
+      others.add(givenType);
+    }
+    directions = Directions.find(table, others);
     if (directions != null) {
       free.remove(Integer.valueOf(directions.column()));
     }
-    weight = givenWeight >= 0 || targets.size() > 1 ? givenWeight : chooseWeight();
+    weight =
+        new WeightColumn(
+            table,
+            targets.size() > 1 ? List.of() : free,
+            source,
+            target(),
+            givenWeight,
+            hints.arcs().weighted());
+    others.remove(Integer.valueOf(weight.isTaken() ? weight.column() : -1));
+    type = givenType >= 0 || !hints.arcs().types() ? givenType : chooseType(others);
+    suggestsType =
+        hints.arcs().types()
+            && type < 0
+            && table.names().isEmpty()
+            && others.contains(2)
+            && TypeColumn.holdsFewWords(table, 2);
+  }
+
+  /** Tells a sink which columns were chosen. */
+  public void describeTo(GraphSink sink) {
+    sink.locateEnds(table.key(source), table.key(target()));
+    if (!dictionaries) {
+      weight.describeTo(sink.weights());
+    }
+    if (type >= 0) {
+      sink.types().locate(table.key(type), table.name(type));
+    }
+    if (suggestsType) {
+      sink.note("Column 3 has few values; if they are types of arcs, give --type 3.");
+    }
   }
 
   public int source() {
@@ -65,7 +109,11 @@ public final class ArcColumns {
   }
 
   public int weight() {
-    return weight;
+    return weight.column();
+  }
+
+  public int type() {
+    return type;
   }
 
   /** Returns the column that says which rows run both ways, if there is one. */
@@ -95,7 +143,7 @@ public final class ArcColumns {
         + (targets.size() > 1
             ? "each of " + Shown.list(targets.stream().map(table::name).toList())
             : table.describe(target()))
-        + (weighted && weight >= 0 ? ", with weights in " + table.describe(weight) : "");
+        + (weighted && weight.isTaken() ? ", with weights in " + table.describe(weight()) : "");
   }
 
   private int given(String option, @Nullable String value) throws BadInput {
@@ -140,57 +188,15 @@ public final class ArcColumns {
     }
   }
 
-  /** Takes the best-named column of amounts, or else the only one. */
-  private int chooseWeight() {
-    List<Integer> amounts = new ArrayList<>();
-    for (String name : Lexicon.WEIGHTS) {
-      for (int column : free) {
-        if (names.name(column).key().equals(name)
-            && (name.contains("weight")
-                || Amounts.share(table.rows(), column) >= 0.5
-                || Amounts.startsWithQuantity(table.rows(), column))) {
-          return column;
-        }
-      }
-    }
-    for (int column : free) {
-      if (names.name(column).key().contains("weight")) {
-        return column;
-      }
-      if (mayWeigh(column)) {
-        amounts.add(column);
-      }
-    }
-    if (table.names().isEmpty()) {
-      return !amounts.isEmpty()
-              && amounts.get(0).equals(free.get(0))
-              && free.get(0) > Math.min(source, target())
-          ? free.get(0)
-          : -1;
-    }
-    List<Integer> named = new ArrayList<>();
-    for (int column : amounts) {
-      ColumnName name = names.name(column);
-      if (name.hasAny(Lexicon.WEIGHTS)
-          || name.hasAny(Lexicon.QUANTITIES)
-          || name.words().contains("num")) {
-        named.add(column);
-      }
-    }
-    if (named.size() == 1) {
-      return named.get(0);
-    }
-    amounts.removeIf(column -> column < Math.min(source, target()));
-    return amounts.size() == 1 ? amounts.get(0) : -1;
-  }
-
-  private boolean mayWeigh(int column) {
-    ColumnName name = names.name(column);
-    return Amounts.share(table.rows(), column) >= 0.5
-        && !Values.isTimestamps(table.rows(), column)
-        && !name.hasAny(Lexicon.TIMES)
-        && !name.hasAny(Lexicon.DETAILS)
-        && !name.words().contains("id")
-        && !ColumnName.isNoun(name.key());
+  private int chooseType(List<Integer> others) {
+    // Without a header, words between the two ends are the predicate of a triple.
+    boolean triple =
+        table.names().isEmpty()
+            && source == 0
+            && target() == 2
+            && others.contains(1)
+            && !Values.isDates(table.rows(), 1)
+            && Amounts.share(table.rows(), 1) == 0;
+    return triple ? 1 : TypeColumn.among(table, others);
   }
 }

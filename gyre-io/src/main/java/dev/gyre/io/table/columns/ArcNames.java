@@ -1,5 +1,7 @@
 package dev.gyre.io.table.columns;
 
+import dev.gyre.columns.ColumnName;
+import dev.gyre.columns.Lexicon;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;

@@ -1,5 +1,6 @@
 package dev.gyre.io.table.columns;
 
+import dev.gyre.columns.Lexicon;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Arrows;
 import dev.gyre.io.table.cells.Row;

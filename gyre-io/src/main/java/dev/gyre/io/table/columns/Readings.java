@@ -1,5 +1,7 @@
 package dev.gyre.io.table.columns;
 
+import dev.gyre.columns.ColumnName;
+import dev.gyre.columns.Lexicon;
 import dev.gyre.io.source.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;

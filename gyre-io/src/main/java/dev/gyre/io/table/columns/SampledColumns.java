@@ -8,8 +8,10 @@ import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * The names of a table's columns and their first values, from whatever kind of file.
@@ -18,6 +20,7 @@ import java.util.TreeSet;
  * @param rows the first rows of data
  */
 public record SampledColumns(List<String> names, List<Row> rows, int width) {
+  private static final int MOST_KEYS = 300;
   private static final int SHOWN_COLUMNS = 10;
   private static final int SHOWN_VALUES = 3;
   private static final int SHOWN_LENGTH = 20;
@@ -34,6 +37,26 @@ public record SampledColumns(List<String> names, List<Row> rows, int width) {
       width = Math.max(width, cells.size());
     }
     return new SampledColumns(names, sample, width);
+  }
+
+  /** Takes the first few hundred records, whose keys are the columns. */
+  public static SampledColumns ofRecords(List<Map<String, String>> records) {
+    List<String> keys =
+        records.stream()
+            .flatMap(record -> record.keySet().stream())
+            .distinct()
+            .limit(MOST_KEYS)
+            .toList();
+    return of(
+        keys,
+        records.stream()
+            .map(record -> keys.stream().map(key -> record.getOrDefault(key, "")).toList())
+            .toList());
+  }
+
+  /** Returns the number of every column. */
+  public List<Integer> all() {
+    return IntStream.range(0, width).boxed().toList();
   }
 
   /** Returns the column that an option names or numbers from 1. */
@@ -58,6 +81,12 @@ public record SampledColumns(List<String> names, List<Row> rows, int width) {
   /** Returns a column as a message names it. */
   public String describe(int column) {
     return name(column).isEmpty() ? "column " + (column + 1) : Shown.quote(name(column));
+  }
+
+  /** Returns what {@link #given} takes for a column: its name, or if that is unclear its number. */
+  public String key(int column) {
+    boolean clear = !name(column).isEmpty() && Values.indexOf(names, name(column)) == column;
+    return clear ? name(column) : Integer.toString(column + 1);
   }
 
   /** Returns the columns that are neither an empty margin nor an index, leaving at least two. */
@@ -119,7 +148,7 @@ public record SampledColumns(List<String> names, List<Row> rows, int width) {
   }
 
   /** Returns a column's name if that can be typed as it is and means no other; else its number. */
-  private String flag(int column) {
+  String flag(int column) {
     boolean plain =
         name(column).matches("\\p{L}[\\p{L}\\d_.]{0,40}")
             && Values.indexOf(names, name(column)) == column;

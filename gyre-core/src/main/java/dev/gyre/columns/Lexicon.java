@@ -1,4 +1,4 @@
-package dev.gyre.io.table.columns;
+package dev.gyre.columns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.StringTokenizer;
 
 /** The words that people put in headers, in lower case and without accents. */
-final class Lexicon {
+public final class Lexicon {
   /** Words that name an end outright, so that a row with one of each is surely a header. */
-  static final List<String> SOURCES =
+  public static final List<String> SOURCES =
       list(
           """
           source from src origin sender orig originator quelle von absender herkunft origen origem
@@ -16,7 +16,7 @@ final class Lexicon {
           отправитель 起点 出发地 送信元 출발지
           """);
 
-  static final List<String> TARGETS =
+  public static final List<String> TARGETS =
       list(
           """
           target to dst dest destination tgt trg receiver recipient ziel nach empfanger cible
@@ -25,12 +25,12 @@ final class Lexicon {
           """);
 
   /** What may stand beside those words; identifiers come before names, which may repeat. */
-  static final List<String> FILLERS =
+  public static final List<String> FILLERS =
       list(
           "id nodeid vertexid node vertex s name nodename label ip address addr account user userid");
 
   /** Words that tell an end's side even where the other end has no such word. */
-  static final Set<String> GIVERS =
+  public static final Set<String> GIVERS =
       set(
           """
           sending originating payer payor paying remitter remitting ordering caller calling citing
@@ -39,7 +39,7 @@ final class Lexicon {
           emisor emetteur pagador payeur ordenante ordinante плательщик
           """);
 
-  static final Set<String> TAKERS =
+  public static final Set<String> TAKERS =
       set(
           """
           receiving payee beneficiary callee called cited referenced consignee addressee into
@@ -48,7 +48,7 @@ final class Lexicon {
           """);
 
   /** Words that tell the sides only together, since each also means other things. */
-  static final List<String[]> OPPOSITES =
+  public static final List<String[]> OPPOSITES =
       pairs(
           """
           source/sink start/end start/stop start/finish begin/end parent/child pre/post
@@ -68,11 +68,11 @@ final class Lexicon {
           """);
 
   /** Marks that tell two columns of one kind apart, and give only their order. */
-  static final List<String[]> PAIRED =
+  public static final List<String[]> PAIRED =
       pairs("1/2 a/b u/v i/j s/t x/y 0/1 left/right first/second one/two tail/head head/tail");
 
   /** Words for things that are vertices. */
-  static final Set<String> NOUNS =
+  public static final Set<String> NOUNS =
       set(
           """
           node vertex id name gene protein user person actor account page paper author entity item
@@ -88,7 +88,7 @@ final class Lexicon {
           """);
 
   /** Words for what a row's other vertex is to its first. */
-  static final Set<String> RELATIONS =
+  public static final Set<String> RELATIONS =
       set(
           """
           requires require required requirement requirements needs depends dependencies dependent
@@ -103,7 +103,7 @@ final class Lexicon {
           """);
 
   /** Participles after which "by" names the source, as in cited_by. */
-  static final Set<String> DONE_BY =
+  public static final Set<String> DONE_BY =
       set(
           """
           cited called referenced imported required needed used paid sent referred invited
@@ -111,7 +111,7 @@ final class Lexicon {
           """);
 
   /** Names of weights, in order of preference. */
-  static final List<String> WEIGHTS =
+  public static final List<String> WEIGHTS =
       list(
           """
           weight weights edgeweight wt w gewicht poids peso value amount count strength score freq
@@ -119,14 +119,14 @@ final class Lexicon {
           """);
 
   /** Other words for how much. */
-  static final Set<String> QUANTITIES =
+  public static final Set<String> QUANTITIES =
       set(
           """
           counts cnt total sum volume quantity qty amt betrag anzahl menge montant cantidad importe
           monto valor quantidade importo aantal bedrag вес сумма количество 权重 数量 金额
           """);
 
-  static final Set<String> TIMES =
+  public static final Set<String> TIMES =
       set(
           """
           time timestamp ts date datetime sec secs year yr quarter month week day hour minute tick step round
@@ -134,7 +134,7 @@ final class Lexicon {
           """);
 
   /** Words for numbers that measure something, and so name no vertex. */
-  static final Set<String> MEASURES =
+  public static final Set<String> MEASURES =
       set(
           """
           duration length distance size age price cost fare fee rate rating delay speed capacity
@@ -143,7 +143,7 @@ final class Lexicon {
           """);
 
   /** Words for columns that describe an arc, and neither name nor weigh it. */
-  static final Set<String> DETAILS =
+  public static final Set<String> DETAILS =
       set(
           """
           type kind category status relation relationship interaction predicate color colour note
@@ -151,16 +151,20 @@ final class Lexicon {
           """);
 
   /** Names of a column that is true where a row has a direction, or where it has none. */
-  static final Set<String> ONE_WAY =
+  public static final Set<String> ONE_WAY =
       set("directed directional oneway unidirectional gerichtet einbahn sensunique dirigido");
 
-  static final Set<String> TWO_WAY =
+  public static final Set<String> TWO_WAY =
       set(
           """
           undirected bidirectional bidirected bidir twoway 2way bothways bothdirections both mutual
           reciprocal reciprocated symmetric symmetrical reversible duplex ungerichtet beidseitig bidirektional
           beide bidirectionnel bidireccional doublesens
           """);
+
+  /** Other words for the way in which a row runs. */
+  static final Set<String> WAYS =
+      set("in out incoming outgoing inbound outbound forward backward reverse");
 
   private Lexicon() {}
 
@@ -173,7 +177,7 @@ final class Lexicon {
     return List.copyOf(list);
   }
 
-  private static Set<String> set(String words) {
+  static Set<String> set(String words) {
     return Set.copyOf(list(words));
   }
 

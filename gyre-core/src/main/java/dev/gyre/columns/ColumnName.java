@@ -1,4 +1,4 @@
-package dev.gyre.io.table.columns;
+package dev.gyre.columns;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the words run together
  */
-record ColumnName(List<String> words, String key) {
+public record ColumnName(List<String> words, String key) {
   private static final int LONGEST = 200;
 
-  static ColumnName of(String name) {
+  public static ColumnName of(String name) {
     String text = name.length() > LONGEST ? "?" : withoutAccents(name);
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
@@ -32,12 +32,12 @@ record ColumnName(List<String> words, String key) {
     return new ColumnName(words, String.join("", words));
   }
 
-  boolean hasAny(Collection<String> wanted) {
+  public boolean hasAny(Collection<String> wanted) {
     return !Collections.disjoint(words, wanted) || wanted.contains(key);
   }
 
   /** Returns the rest of the name if it has this word, or starts or ends with it; else null. */
-  @Nullable String without(String word) {
+  public @Nullable String without(String word) {
     int at = words.indexOf(word);
     if (at >= 0) {
       List<String> rest = new ArrayList<>(words);
@@ -51,11 +51,11 @@ record ColumnName(List<String> words, String key) {
   }
 
   /** Returns whether the name is that of a thing, or of its id. */
-  boolean isNoun() {
+  public boolean isNoun() {
     return isNoun(key) || (!words.isEmpty() && isNoun(words.get(words.size() - 1)));
   }
 
-  static boolean isNoun(String key) {
+  public static boolean isNoun(String key) {
     return Lexicon.NOUNS.contains(key)
         || (key.endsWith("id") && Lexicon.NOUNS.contains(key.substring(0, key.length() - 2)))
         || (key.endsWith("name") && Lexicon.NOUNS.contains(key.substring(0, key.length() - 4)));

@@ -1,0 +1,249 @@
+package dev.gyre.io;
+
+import static dev.gyre.io.Reads.DEFAULTS;
+import static dev.gyre.io.Reads.parts;
+import static dev.gyre.io.Reads.read;
+import static dev.gyre.io.Reads.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gyre.graph.Digraph;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WeightsAndTypesTest {
+  private static final ReadOptions REQUIRED = DEFAULTS.withWeightUse(WeightUse.REQUIRED);
+  private static final int ROWS = 400;
+
+  /** Returns rows of two ends, in runs of four from one source, and a further text. */
+  private static String rows(String header, IntFunction<Object> rest) {
+    return header
+        + IntStream.range(0, ROWS)
+            .mapToObj(
+                i -> "v" + i / 4 + ",v" + (i / 4 + 1 + i % 4) % 100 + "," + rest.apply(i) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "people",
+        "amount_usd",
+        "trips_per_day",
+        "order_value",
+        "zip_count",
+        "rating",
+        "paid",
+        "number_of_calls"
+      })
+  void amountsAreTakenAndNamed(String name) {
+    GraphFile file = read("source,target," + name + "\na,b,7\nb,c,-2\n");
+    assertThat(parts(file.graph())).containsExactly("a>b 7", "b>c -2");
+    assertThat(file.graph().weightName()).isEqualTo(name);
+    assertThat(file.columns())
+        .isEqualTo(Map.of("source", "source", "target", "target", "weight", name));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "year, times",
+    "created_at, times",
+    "traveltime, times",
+    "order_id, ids",
+    "txid, ids",
+    "flight_number, ids",
+    "zipcode, postcodes",
+    "total_distance, distances",
+    "km, distances",
+    "duration_s, durations",
+    "rank, ranks",
+    "p_value, p-values",
+    "padj, p-values",
+    "origin_population, a vertex"
+  })
+  void otherNumbersAreTakenOnlyByName(String name, String reason) {
+    String table = "source,target," + name + "\na,b,7\nb,c,2\n";
+    String drawing = "digraph { a -> b [%s=7]; b -> c [%s=2] }".formatted(name, name);
+    for (String text : List.of(table, drawing)) {
+      GraphFile file = read(text);
+      assertThat(file.graph().isWeighted()).isFalse();
+      assertThat(file.columns()).doesNotContainKey("weight");
+      assertThat(file.notes())
+          .anyMatch(note -> note.contains(reason) && note.contains("--weight " + name));
+      assertThat(parts(read(text, DEFAULTS.withWeight(name)).graph()))
+          .containsExactly("a>b 7", "b>c 2");
+    }
+  }
+
+  @Test
+  void distancesAreStillWeightsForThoseWhoAsk() {
+    String text = "source,target,distance\na,b,7\n";
+    assertThat(read(text).hasWeights()).isTrue();
+    assertThat(parts(read(text, REQUIRED).graph())).containsExactly("a>b 7");
+  }
+
+  @Test
+  void theOnlyAmountIsFoundAmongOtherNumbers() {
+    assertThat(parts(read("from,to,miles,passengers,year\na,b,90,7,2020\n").graph()))
+        .containsExactly("a>b 7");
+    assertThat(read("from,to,freight,passengers\na,b,90,7\n").notes())
+        .anyMatch(note -> note.contains("'freight', 'passengers'"));
+  }
+
+  @Test
+  void withoutAHeaderTheValuesShowWhatIsNoAmount() {
+    Map<IntFunction<Object>, String> shapes =
+        Map.of(
+            i -> 1990 + i % 30, "times",
+            i -> 1_600_000_000 - 977 * i, "times",
+            i -> 20200101 + i % 28, "times",
+            i -> 20 * (i / 3), "times",
+            i -> i + 1, "ids",
+            i -> 10001 + i * 7919 % 80000, "postcodes",
+            i -> 1 + i % 4, "ranks",
+            i -> "1e-" + (1 + i % 40), "p-values");
+    shapes.forEach(
+        (shape, reason) -> {
+          GraphFile file = read(rows("", shape));
+          assertThat(file.graph().isWeighted()).as(reason).isFalse();
+          assertThat(file.notes())
+              .anyMatch(note -> note.contains(reason) && note.contains("--weight 3"));
+        });
+    Digraph amounts = read(rows("", i -> 1 + i * i % 1013)).graph();
+    assertThat(amounts.isWeighted()).isTrue();
+    assertThat(amounts.weightName()).isEmpty();
+  }
+
+  @Test
+  void weightsThatAreAllZeroAreNotUsed() {
+    GraphFile file = read("source,target,weight\na,b,0\nb,c,0\n");
+    assertThat(parts(file.graph())).containsExactly("a>b", "b>c");
+    assertThat(file.notes()).anyMatch(note -> note.contains("all of them are 0"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",1,2\n1,0,-3\n2,3,0\n",
+        "%%MatrixMarket matrix coordinate real skew-symmetric\n2 2 1\n2 1 3\n",
+        "*Vertices 2\n*Arcs\n1 2 -3\n2 1 3\n",
+        "digraph { 1 -> 2 [weight=-3]; 2 -> 1 [weight=3] }",
+        "[{\"source\": 1, \"target\": 2, \"weight\": -3}, {\"source\": 2, \"target\": 1, \"weight\": 3}]"
+      })
+  void negativeWeightsAreValid(String text) {
+    assertThat(parts(read(text, REQUIRED).graph())).containsExactly("1>2 -3", "2>1 3");
+  }
+
+  @Test
+  void zeroInADrawingIsOnlyAHintForTheLayout() {
+    assertThat(parts(read("digraph { a -> b [weight=0]; b -> c [weight=5, penwidth=2] }").graph()))
+        .containsExactly("a>b 1", "b>c 5");
+    assertThat(read("digraph { a -> b [penwidth=2, label=4] }").graph().isWeighted()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "graph { a -- b [weight=2]; b -- a [weight=2]; b -- c [weight=3, dir=forward] }",
+        "source,target,weight,directed\na,b,2,false\nb,a,2,false\nb,c,3,true\n"
+      })
+  void anUndirectedEdgeThatIsListedBothWaysCountsOnce(String text) {
+    Digraph graph = read(text).graph();
+    assertThat(parts(graph)).containsExactly("a>b 2", "b>a 2", "b>c 3");
+    assertThat(graph.repeatedArcs()).isEqualTo(2);
+    assertThat(parts(read("graph { a -- b; a -- b }").graph())).containsExactly("a>b x2", "b>a x2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "source,target,relation\na,b,x\na,b,y\nb,c,x\nc,a,y\n",
+        "subject,predicate,object\na,x,b\na,y,b\nb,x,c\nc,y,a\n",
+        "Source,Target,Type,Label\na,b,Directed,x\na,b,Directed,y\nb,c,Directed,x\nc,a,Directed,y\n",
+        "a b {'kind': 'x'}\na b {'kind': 'y'}\nb c {'kind': 'x'}\nc a {'kind': 'y'}\n",
+        "digraph { a -> b [label=x]; a -> b [label=y]; b -> c [label=x]; c -> a [label=y] }",
+        "flowchart TD\na -->|x| b\na -->|y| b\nb -->|x| c\nc -->|y| a\n",
+        "{\"from\":\"a\",\"to\":\"b\",\"type\":\"x\"}\n{\"from\":\"a\",\"to\":\"b\",\"type\":\"y\"}\n"
+            + "{\"from\":\"b\",\"to\":\"c\",\"type\":\"x\"}\n{\"from\":\"c\",\"to\":\"a\",\"type\":\"y\"}\n"
+      })
+  void typesAreReadWhereAFileClearlyHasThem(String text) {
+    for (boolean whole : new boolean[] {false, true}) {
+      GraphFile file = read(text, DEFAULTS.withWholeFile(whole));
+      assertThat(parts(file.graph())).containsExactly("a>b x", "a>b y", "b>c x", "c>a y");
+      assertThat(file.notes()).anyMatch(note -> note.contains("2 types"));
+    }
+    assertThat(read(text, DEFAULTS.withTypes(false)).graph().types()).isEmpty();
+  }
+
+  @Test
+  void theMiddleColumnOfSifIsTheType() {
+    assertThat(parts(read("a pp b c\nb pd c\n", DEFAULTS.withFormat(Format.SIF)).graph()))
+        .containsExactly("a>b pp", "a>c pp", "b>c pd");
+  }
+
+  @Test
+  void theWholeFileDecidesOnTypes() {
+    assertThat(read(rows("source,target,type\n", i -> i < 350 ? "x" : "y")).graph().types())
+        .containsExactly("x", "y");
+    assertThat(read(rows("source,target,relation\n", i -> "P" + i % 200)).graph().types())
+        .hasSize(200);
+    assertThat(read(rows("source,target,label\n", i -> "P" + i % 200)).graph().types()).isEmpty();
+    assertThat(read(rows("source,target,type\n", i -> "x")).graph().types()).isEmpty();
+  }
+
+  @Test
+  void aColumnThatIsNoTypeIsAnErrorOnlyIfItWasNamed() {
+    Map<IntFunction<Object>, String> faults =
+        Map.of(
+            i -> "note " + i,
+            "nearly unique",
+            i -> i % 2 == 0 ? "Directed" : "Undirected",
+            "only the direction",
+            i -> "",
+            "no value");
+    faults.forEach(
+        (cells, fault) -> {
+          String text = rows("source,target,type\n", cells);
+          assertThat(read(text).graph().types()).isEmpty();
+          refused(text.getBytes(UTF_8), DEFAULTS.withType("type"), "--type", fault);
+        });
+    refused("a,b\n".getBytes(UTF_8), DEFAULTS.withType("3"), "--type", "not a column");
+    refused(
+        "digraph { a -> b [color=red] }".getBytes(UTF_8),
+        DEFAULTS.withType("kind"),
+        "--type",
+        "'color'");
+  }
+
+  @Test
+  void withoutAHeaderTypesAreOnlySuggested() {
+    String text = rows("", i -> i % 3 == 0 ? "chemical" : "electrical");
+    assertThat(read(text).graph().types()).isEmpty();
+    assertThat(read(text).notes()).anyMatch(note -> note.contains("--type 3"));
+    assertThat(read(text, DEFAULTS.withType("3")).graph().types())
+        .containsExactly("chemical", "electrical");
+    assertThat(parts(read("a b 1 5\nb c 2 6\n", DEFAULTS.withType("3")).graph()))
+        .containsExactly("a>b 1 5", "b>c 2 6");
+  }
+
+  @ParameterizedTest
+  @EnumSource(OutputFormat.class)
+  void aWrittenGraphKeepsSignsTypesAndZeros(OutputFormat format) throws IOException {
+    Digraph graph =
+        read("source,target,type,weight\na,b,x,2\na,b,x,-1\na,b,y,4\nb,c,y,0\n").graph();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Graphs.write(graph, format, out);
+    assertThat(parts(read(out.toByteArray(), DEFAULTS).graph()))
+        .containsExactly("a>b x 2", "a>b x -1", "a>b y 4", "b>c y 0");
+  }
+}
