@@ -119,17 +119,12 @@
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
-        <!-- A module that names this plugin must keep all that it exported in release 1.0.0. -->
+        <!-- A module that names this plugin must keep all that it exported in each release. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
           <configuration>
-            <oldVersion>
-              <file>
-                <path>${maven.multiModuleProjectDirectory}/compatibility/1.0.0/api/${project.artifactId}.jar</path>
-              </file>
-            </oldVersion>
             <newVersion>
               <file><path>${project.build.directory}/${project.build.finalName}.jar</path></file>
             </newVersion>
@@ -145,8 +140,28 @@
           </configuration>
           <executions>
             <execution>
+              <id>release-1.0.0</id>
               <phase>verify</phase>
               <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/compatibility/1.0.0/api/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
+            <execution>
+              <id>release-1.1.0</id>
+              <phase>verify</phase>
+              <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/compatibility/1.1.0/api/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
             </execution>
           </executions>
         </plugin>

@@ -53,12 +53,17 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
-        <configuration>
-          <parameter>
-            <!-- Not in 1.0.0; japicmp takes the methods that it inherits from Scala for abstract. -->
-            <excludes><exclude>dev.gyre.spark.GyreEstimator</exclude></excludes>
-          </parameter>
-        </configuration>
+        <executions>
+          <execution>
+            <id>release-1.0.0</id>
+            <configuration>
+              <parameter>
+                <!-- Not in 1.0.0; japicmp takes the methods that it inherits from Scala for abstract. -->
+                <excludes><exclude>dev.gyre.spark.GyreEstimator</exclude></excludes>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -11,13 +11,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.params.provider.Arguments;
 
-/** The record of release 1.0.0, and plain readers of its files that owe nothing to Gyre's. */
-final class Release {
-  static final Path FOLDER = Launch.ROOT.resolve("compatibility/1.0.0");
+/** The record of each release, and plain readers of its files that do not use Gyre's readers. */
+enum Release {
+  V1_0_0,
+  V1_1_0;
 
-  private Release() {}
+  Path file(String name) {
+    String version = name().substring(1).replace('_', '.');
+    return Launch.ROOT.resolve("compatibility").resolve(version).resolve(name);
+  }
+
+  /** Pairs every release with each of the cases, as the arguments of a test. */
+  static Stream<Arguments> eachWith(String... cases) {
+    return Stream.of(values()).flatMap(release -> release.with(cases));
+  }
+
+  Stream<Arguments> with(String... cases) {
+    return Stream.of(cases).map(name -> Arguments.of(this, name));
+  }
 
   static String text(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {

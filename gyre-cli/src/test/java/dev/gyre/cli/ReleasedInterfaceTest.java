@@ -1,5 +1,6 @@
 package dev.gyre.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cli.terminal.Streams;
@@ -15,26 +16,32 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A program written against release 1.0.0 keeps working. Japicmp sees to classes and members. */
+/** A program written against a release keeps working. Japicmp sees to classes and members. */
 class ReleasedInterfaceTest {
   @TempDir Path folder;
 
+  static Stream<Arguments> modules() {
+    return Release.eachWith("core", "io", "report", "experiments");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"core", "io", "report", "experiments"})
-  void aModuleStillExportsItsPackages(String name) throws IOException {
+  @MethodSource("modules")
+  void aModuleStillExportsItsPackages(Release release, String name) throws IOException {
     ModuleDescriptor old;
-    try (ZipFile jar = new ZipFile(Release.FOLDER.resolve("api/gyre-" + name + ".jar").toFile())) {
+    try (ZipFile jar = new ZipFile(release.file("api/gyre-" + name + ".jar").toFile())) {
       old = ModuleDescriptor.read(jar.getInputStream(jar.getEntry("module-info.class")));
     }
     List<ModuleDescriptor.Exports> now = new ArrayList<>();
@@ -47,12 +54,13 @@ class ReleasedInterfaceTest {
     assertThat(now).containsAll(old.exports().stream().filter(e -> !e.isQualified()).toList());
   }
 
-  @Test
-  void everyCommandKeepsItsFlags() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void everyCommandKeepsItsFlags(Release release) throws IOException {
     OutputStream nowhere = OutputStream.nullOutputStream();
     CommandLine gyre =
         Main.parser(Streams.of(InputStream.nullInputStream(), nowhere, nowhere, false));
-    for (String line : Files.readAllLines(Release.FOLDER.resolve("flags.txt"))) {
+    for (String line : Files.readAllLines(release.file("flags.txt"))) {
       String[] words = line.split(" ");
       CommandLine command = words[0].equals("gyre") ? gyre : gyre.getSubcommands().get(words[0]);
       assertThat(command).as(line).isNotNull();
@@ -68,40 +76,46 @@ class ReleasedInterfaceTest {
 
   @Test
   void everyFormatKeepsItsName() {
-    String names = "edgelist matrix adjlist xlsx graphml gml gexf pajek mtx dot json sif";
+    String names =
+        "edgelist matrix adjlist xlsx graphml gml gexf pajek mtx dot json sif"
+            + " lgl tgf dl gdf xgmml leda mermaid parquet";
     for (String name : names.split(" ")) {
       Run run = Run.piped("", "info", "-", "--format", name);
       assertThat(run.exit()).as("bad input, and not bad usage: " + run.err()).isOne();
     }
   }
 
-  static List<String> calls() throws IOException {
-    return Files.readAllLines(Release.FOLDER.resolve("calls.txt"));
+  static List<Arguments> calls() throws IOException {
+    List<Arguments> calls = new ArrayList<>();
+    for (Release release : Release.values()) {
+      Files.readAllLines(release.file("calls.txt"))
+          .forEach(call -> calls.add(Arguments.of(release, call)));
+    }
+    return calls;
   }
 
   @ParameterizedTest
   @MethodSource("calls")
-  void aCallStillWorksAndWritesItsColumnsAndKeys(String call) throws IOException {
+  void aCallStillWorksAndWritesItsColumnsAndKeys(Release release, String call) throws IOException {
     Files.createDirectory(folder.resolve("out"));
     String[] sides = call.split(" > ");
-    Run run = Run.gyre(Arrays.stream(sides[0].split(" ")).map(this::placed).toArray()).succeeded();
+    Object[] words = Arrays.stream(sides[0].split(" ")).map(w -> placed(release, w)).toArray();
+    Run run = Run.gyre(words).succeeded();
     if (sides.length > 1) {
       Files.writeString(folder.resolve(sides[1]), run.out());
     }
     for (String file : call.split(" ")) {
       if (file.startsWith("out/")) {
-        assertThat(shape(folder.resolve(file)))
-            .as(file)
-            .containsAll(shape(Release.FOLDER.resolve(file)));
+        assertThat(shape(folder.resolve(file))).as(file).containsAll(shape(release.file(file)));
       }
     }
   }
 
-  private Object placed(String word) {
+  private Object placed(Release release, String word) {
     if (word.startsWith("out/")) {
       return folder.resolve(word);
     }
-    return word.matches(".*\\.[ct]sv") ? Release.FOLDER.resolve(word) : word;
+    return word.matches(".*\\.[ct]sv") ? release.file(word) : word;
   }
 
   /** Returns what a program that reads a file relies on. */
@@ -112,6 +126,7 @@ class ReleasedInterfaceTest {
       case "json" -> keys(text);
       case "tsv" -> columns(text, "\t");
       case "csv" -> columns(text, ",");
+      case "parquet" -> parquetColumns(file);
       case "txt" -> text.lines().map(line -> line.replaceFirst("\\S+$", "").strip()).toList();
       case "mtx" -> text.lines().limit(1).toList();
       case "graphml", "gexf" ->
@@ -137,6 +152,20 @@ class ReleasedInterfaceTest {
             })
         .distinct()
         .toList();
+  }
+
+  /** Each column's place, name and physical type, from the schema in Thrift's compact form. */
+  private static List<String> parquetColumns(Path file) throws IOException {
+    List<String> columns = new ArrayList<>();
+    Matcher element =
+        Pattern.compile("(?s)\\x15(.)\\x25.\\x18.([a-z]\\w*)")
+            .matcher(Files.readString(file, ISO_8859_1));
+    while (element.find()) {
+      int type = element.group(1).charAt(0) / 2;
+      columns.add(columns.size() + ": " + element.group(2) + " of type " + type);
+    }
+    assertThat(columns).as("the columns of " + file).isNotEmpty();
+    return columns;
   }
 
   /** Each table's columns by place. A table with no header has numbers in place of names. */
