@@ -64,6 +64,11 @@ final class DlHeader {
     if (rows < 0 || columns < 0) {
       throw in.lines.fault("the header does not give the number of vertices; add n=");
     }
+    if ((!rowLabels.isEmpty() && rowLabels.size() != rows)
+        || (!columnLabels.isEmpty() && columnLabels.size() != columns)) {
+      throw in.lines.fault(
+          "the labels do not fit nr= and nc=; list them under 'row labels:' and 'column labels:'");
+    }
   }
 
   private void qualifiedLabels(String of) throws IOException {
