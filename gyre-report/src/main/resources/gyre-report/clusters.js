@@ -3,6 +3,7 @@
 /** @import { Attribute, Clustering } from "./data.js" */
 /** @import { Group } from "./groups.js" */
 /** @import { Selection } from "./page/page.js" */
+import { amount, weighted, withUnit } from "./amounts.js";
 import { mixOf, valueColour } from "./attributes.js";
 import { cluster, colourOf, data, FINEST, lowest, nameOf, sizeOf, titleOf } from "./groups.js";
 import { inkOn } from "./page/colours.js";
@@ -59,14 +60,17 @@ export function bandNote({ bands: { width } }) {
 /**
  * @param {string} source
  * @param {string} target
- * @param {number} arcs
+ * @param {number} observed
  * @param {number} expected
  */
-export function againstChance(source, target, arcs, expected) {
+export function againstChance(source, target, observed, expected) {
+  const byChance = weighted
+    ? amount(expected)
+    : d3.format(expected < 10 ? ".2~r" : ",.0f")(expected);
   return [
     source === target ? `Inside ${source}` : `${capital(source)} → ${target}`,
-    `${counted(arcs, "arc")} observed, ${d3.format(expected < 10 ? ".2~r" : ",.0f")(expected)} expected`,
-    `${d3.format(".3~r")(arcs / expected)} times chance`,
+    `${withUnit(observed)} observed, ${byChance} expected`,
+    `${d3.format(".3~r")(observed / expected)} times chance`,
   ].join("\n");
 }
 

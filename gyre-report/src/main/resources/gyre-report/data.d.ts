@@ -31,6 +31,8 @@ export interface Spectrum {
 /** Columns of the listed vertices. Elsewhere a vertex is named by its row here. */
 export interface Members {
   name: string[];
+  /** The ids in the graph, where other names are shown. */
+  id?: string[];
   /** Here as everywhere, a cluster is known by its place along the flow. */
   cluster: number[];
   arcsOut: number[];
@@ -38,7 +40,7 @@ export interface Members {
   confidence?: (number | null)[];
   margin?: number[];
   known?: string[];
-  /** A few clusters, each followed by its chance in hundredths or its arcs. */
+  /** A few clusters, each followed by its chance in hundredths or the flow with it. */
   rivals?: number[][];
   sends?: number[][];
   receives?: number[][];
@@ -135,7 +137,14 @@ export interface Clustering extends Provenance {
   structured: boolean;
   warnings: string[];
   vertices: number;
+  /** The arcs that were used. */
   arcs: number;
+  /** What the flows measure, if not arcs. A negative weight counts with its magnitude. */
+  unit?: string;
+  /** The sum of all flows. */
+  total: number;
+  /** How many types of arc were used. */
+  types: number;
   /** The number that each cluster has in the output. */
   numbers: number[];
   /** From the coarsest to the clusters. */
@@ -151,7 +160,7 @@ export interface Clustering extends Provenance {
   directory?: string;
   map?: GraphMap;
   bands: Bands;
-  /** Bins in each band, vertices in each bin, and arcs from bin to bin. */
+  /** Bins in each band, vertices in each bin, and the flow from bin to bin. */
   adjacency: { bins: number[]; binSizes: number[]; arcs: number[][] };
   members: Members;
   notable: Record<number, { typical: number[]; doubtful: number[] }>;

@@ -1,5 +1,6 @@
 /** @import { Clustering } from "../data.js" */
 /** @import { Figure } from "../page/figure.js" */
+import { amount, weighted } from "../amounts.js";
 import { bandNote, describeBandFlow } from "../clusters.js";
 import { legend } from "../page/axes.js";
 import { INK, whole } from "../page/text.js";
@@ -25,6 +26,7 @@ export function adjacency(data) {
   // Where most cells are far below even that, a square root brings them into view.
   const power = densest > 6 * (d3.median(filled) ?? 0) ? 0.5 : 1;
   const shade = d3.scaleQuantize([0, densest ** power], SHADES);
+  const shaded = binned || weighted;
   const binning = binned ? `, in bins of about ${whole(d3.median(binSizes) ?? 1)}` : "";
   return {
     id: "adjacency",
@@ -42,15 +44,21 @@ export function adjacency(data) {
         end - start,
       );
       fillCells(svg, { columns: fine, rows: fine }, (r, c) =>
-        arcs[r][c] === 0 ? undefined : binned ? shade(density(r, c) ** power) : INK,
+        arcs[r][c] === 0 ? undefined : shaded ? shade(density(r, c) ** power) : INK,
       );
       const lines = data.k > 60 ? [start, end] : blocks.rows;
       gridLines(svg, { columns: lines, rows: lines }, "#8894a3", data.k > 12 ? 0.4 : 0.7);
       cursor(svg, blocks, (from, to) => describeBandFlow(data, from, to));
-      if (binned) {
-        const format = d3.format(densest < 0.001 ? ".1~e" : ".2~r");
+      if (shaded) {
+        const format = weighted ? amount : d3.format(densest < 0.001 ? ".1~e" : ".2~r");
         const ticks = ["0", format(densest * 0.5 ** (1 / power)), format(densest)];
-        return colourBar(svg, blocks, "Arcs per pair of vertices", SHADES, ticks);
+        return colourBar(
+          svg,
+          blocks,
+          `${weighted ? "Weight" : "Arcs"} per pair of vertices`,
+          SHADES,
+          ticks,
+        );
       }
       /** @type {import("../page/axes.js").Entry} */
       const arc = {

@@ -1,5 +1,6 @@
 /** @import { Clustering } from "../data.js" */
 /** @import { Figure } from "../page/figure.js" */
+import { oneArc, unit, weighted } from "../amounts.js";
 import { bandNote, describeBandFlow, expectedFlow } from "../clusters.js";
 import { clusterFrame, colourBar, cursor, fillCells, gridLines, writeCounts } from "./grid.js";
 
@@ -16,11 +17,13 @@ export function chance(data) {
   // One arc more on both sides keeps a flow of almost nothing from looking remarkable.
   /** @type {(from: number, to: number) => string} */
   const fill = (from, to) =>
-    shade(Math.log2((bands.flow[from][to] + 1) / (expectedFlow(bands, from, to) + 1)));
+    shade(Math.log2((bands.flow[from][to] + oneArc) / (expectedFlow(bands, from, to) + oneArc)));
   return {
     id: "chance",
     title: "Observed against expected flow",
-    caption: `Red flows have more arcs than if every vertex kept its degree and arcs fell at random; blue ones have fewer.${bandNote(data)}`,
+    caption: weighted
+      ? `Red flows carry more ${unit} than if every vertex kept its total and that was spread at random; blue ones are below chance.${bandNote(data)}`
+      : `Red flows have more arcs than if every vertex kept its degree and arcs fell at random; blue ones have fewer.${bandNote(data)}`,
     draw(svg, width) {
       const grid = clusterFrame(
         svg,

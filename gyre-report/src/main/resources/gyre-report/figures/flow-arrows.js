@@ -21,7 +21,7 @@ const cell = ([x, y]) => Math.round(x / CELL) * 1000 + Math.round(y / CELL);
  * of the figure's edge and of the arrows before it.
  * @param {Layout} layout
  * @param {Link[]} links
- * @param {(arcs: number) => number} widthOf
+ * @param {(amount: number) => number} widthOf
  * @returns {Arrow[]}
  */
 export function route(layout, links, widthOf) {
@@ -35,7 +35,7 @@ export function route(layout, links, widthOf) {
     .map((link) => {
       const from = /** @type {Node} */ (nodeOf.get(link.from));
       const to = /** @type {Node} */ (nodeOf.get(link.to));
-      const width = widthOf(link.arcs);
+      const width = widthOf(link.amount);
       const mutual = links.some((other) => other.from === link.to && other.to === link.from);
       const options = from === to ? loops(layout, from, width) : bows(layout, from, to, mutual);
       /** @param {Curve} at */

@@ -1,7 +1,8 @@
 /** @import { Selection } from "../page/page.js" */
 /** @import { Arrow } from "./flow-arrows.js" */
 /** @import { Layout } from "./flow-layout.js" */
-import { INK, label, MUTED, textWidth, whole } from "../page/text.js";
+import { amount } from "../amounts.js";
+import { INK, label, MUTED, textWidth } from "../page/text.js";
 
 /** @typedef {{x: number, y: number, across: number, down: number}} Box its centre and half sides */
 
@@ -18,14 +19,14 @@ export function writeArcCounts(parent, arrows, { nodes, width }) {
   /** @type {Box[]} */
   const written = [];
   const discs = nodes.map(({ x, y, r }) => ({ x, y, across: 0.9 * r, down: 0.9 * r }));
-  for (const arrow of d3.sort(arrows, (a) => -a.arcs)) {
+  for (const arrow of d3.sort(arrows, (a) => -a.amount)) {
     // A count keeps further from other arrows than from its own, so that it has one owner.
     const obstacles = [
       ...discs,
       ...written,
       ...arrows.flatMap((a) => trail(a, a === arrow ? 0 : 6)),
     ];
-    const text = arrow.arcs < 100_000 ? whole(arrow.arcs) : d3.format(".3~s")(arrow.arcs);
+    const text = arrow.amount < 100_000 ? amount(arrow.amount) : d3.format(".3~s")(arrow.amount);
     const box = d3
       .cross([1, -1], ALONG, (side, t) => beside(arrow, t, side, textWidth(text, 11) / 2 + 1))
       .filter(({ x, across }) => x >= across && x <= width - across)

@@ -1,5 +1,6 @@
 /** @import { View } from "./flow-view.js" */
 /** @import { Link } from "./flow-links.js" */
+import { oneArc } from "../amounts.js";
 import { spread } from "./flow-spread.js";
 
 /** @typedef {{cluster: number, x: number, y: number, r: number}} Node */
@@ -96,9 +97,9 @@ function untangled(clusters, links) {
     const places = new Int32Array(k);
     for (let i = 0; i < k; i++) places[order[i]] = i;
     let sum = 0;
-    for (const { from, to, arcs } of links) {
+    for (const { from, to, amount } of links) {
       const apart = Math.abs(places[from] - places[to]);
-      sum += Math.min(apart, k - apart) * Math.sqrt(arcs);
+      sum += Math.min(apart, k - apart) * Math.sqrt(amount);
     }
     return sum;
   };
@@ -127,7 +128,7 @@ function tiers(clusters, net, widest) {
   /** @param {number[]} layer */
   const inside = (layer) => d3.sum(d3.cross(layer, layer, net));
   const most = Math.max(MOST_LAYERS, Math.ceil(clusters.length / widest));
-  for (let price = 1 + inside(clusters) / (12 * clusters.length); ; price *= 1.5) {
+  for (let price = oneArc + inside(clusters) / (12 * clusters.length); ; price *= 1.5) {
     /** @type {{cost: number, layers: number[][]}[]} */
     const best = [{ cost: 0, layers: [] }];
     for (let end = 1; end <= clusters.length; end++) {

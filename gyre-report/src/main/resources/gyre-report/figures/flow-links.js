@@ -1,7 +1,7 @@
 /** @import { View } from "./flow-view.js" */
 import { expectedFlow } from "../clusters.js";
 
-/** @typedef {{from: number, to: number, arcs: number, strong: boolean}} Link */
+/** @typedef {{from: number, to: number, amount: number, strong: boolean}} Link */
 
 /** How many times chance a flow must be to count as strong. */
 export const STRONG = 1.2;
@@ -17,14 +17,14 @@ export function chooseLinks(view, clusters) {
   const k = clusters.length;
   // A cluster's main flows may lead to one that is not drawn, and a stray arc is no stand-in.
   /** @param {number} cluster */
-  const stray = (cluster) => (k < view.k ? (view.reach[cluster] * Math.sqrt(view.arcs)) / 50 : 0);
+  const stray = (cluster) => (k < view.k ? (view.reach[cluster] * Math.sqrt(view.total)) / 50 : 0);
   const all = d3
     .cross(clusters, clusters, (from, to) => {
-      const arcs = view.flow[from][to];
-      return { from, to, arcs, strong: arcs >= STRONG * expectedFlow(view, from, to) };
+      const amount = view.flow[from][to];
+      return { from, to, amount, strong: amount >= STRONG * expectedFlow(view, from, to) };
     })
-    .filter((link) => link.arcs > Math.min(stray(link.from), stray(link.to)))
-    .sort((a, b) => b.arcs - a.arcs);
+    .filter((link) => link.amount > Math.min(stray(link.from), stray(link.to)))
+    .sort((a, b) => b.amount - a.amount);
   if (k <= 3) return all;
 
   const between = all.filter((link) => link.from !== link.to);
@@ -32,7 +32,7 @@ export function chooseLinks(view, clusters) {
   const chosen = new Set(all.filter((link) => link.from === link.to && link.strong));
   const ring = view.pattern === "cycle";
   const steps = ring ? between.filter((link) => link.to === (link.from + 1) % view.k) : [];
-  const visible = strong.filter((link) => link.arcs >= strong[0].arcs / 25);
+  const visible = strong.filter((link) => link.amount >= strong[0].amount / 25);
   for (const link of [...steps, ...visible.slice(0, Math.ceil(8 + 1.25 * k))]) chosen.add(link);
   for (const cluster of clusters) {
     /** @param {Link} link */
@@ -43,7 +43,9 @@ export function chooseLinks(view, clusters) {
   // Ordinary flows give the scale of the strong ones, while there is room for them.
   const drawn = between.filter((link) => chosen.has(link)).length;
   const room = (k === 4 ? 12 : ring ? 0 : k + 4) - drawn;
-  const ordinary = between.filter((link) => !chosen.has(link) && link.arcs >= between[0].arcs / 25);
+  const ordinary = between.filter(
+    (link) => !chosen.has(link) && link.amount >= between[0].amount / 25,
+  );
   for (const link of ordinary.slice(0, Math.max(0, room))) chosen.add(link);
   if (ring && k <= 12) {
     for (const link of between) if (link.from === (link.to + 1) % view.k) chosen.add(link);

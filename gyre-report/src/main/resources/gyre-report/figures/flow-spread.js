@@ -15,13 +15,13 @@ const PASSES = 8;
 export function spread(layers, links, breadth) {
   const nodes = layers.flat();
   const nodeOf = d3.index(nodes, (node) => node.cluster);
-  const most = links.at(0)?.arcs ?? 1;
+  const most = links.at(0)?.amount ?? 1;
   const lines = links
     .filter(({ from, to }) => from !== to)
-    .map(({ from, to, arcs, strong }) => ({
+    .map(({ from, to, amount, strong }) => ({
       a: /** @type {Node} */ (nodeOf.get(from)),
       b: /** @type {Node} */ (nodeOf.get(to)),
-      weight: (strong ? 0.4 : 0.1) + Math.sqrt(arcs / most),
+      weight: (strong ? 0.4 : 0.1) + Math.sqrt(amount / most),
     }));
   const margin = (d3.max(nodes, (node) => node.r) ?? 0) + 26;
   const slots = d3.range(21).map((i) => margin + ((breadth - 2 * margin) * i) / 20);

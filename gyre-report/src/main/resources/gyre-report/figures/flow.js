@@ -2,17 +2,21 @@
 /** @import { Figure } from "../page/figure.js" */
 /** @import { Selection } from "../page/page.js" */
 /** @import { Link } from "./flow-links.js" */
+import { unit, weighted, withUnit } from "../amounts.js";
 import { valueEntries } from "../attributes.js";
 import { againstChance, choosable, disc, expectedFlow } from "../clusters.js";
 import { data, FINEST, letter, titleOf } from "../groups.js";
 import { legend } from "../page/axes.js";
-import { counted, percent } from "../page/text.js";
+import { percent } from "../page/text.js";
 import { tips } from "../page/tip.js";
 import { route } from "./flow-arrows.js";
 import { writeArcCounts } from "./flow-counts.js";
 import { drawKey, keyHeight } from "./flow-key.js";
 import { layOut } from "./flow-layout.js";
 import { chooseLinks, STRONG } from "./flow-links.js";
+
+/** The page has weights to about six digits. */
+const ROUNDING = weighted ? 1e-5 : 0;
 
 const DARK = "#4d5b6d";
 const PALE = "#c6cdd6";
@@ -25,20 +29,22 @@ const PALE = "#c6cdd6";
 export function flow(view) {
   const clusters = d3.range(view.groups.length);
   const links = chooseLinks(view, clusters);
-  const drawn = d3.sum(links, (link) => link.arcs) / view.arcs;
+  const drawn = d3.sum(links, (link) => link.amount) / view.total;
   const noun = view.level === FINEST ? "cluster" : "group";
   const own = view.groups.filter((group) => group.level === view.level).length;
   return {
     id: "flow",
     title: titleFor(view, noun),
     caption: [
-      `A disc's area is its ${noun}'s size and an arrow's width its arcs; a loop is the arcs inside.`,
+      weighted
+        ? `A disc's area is its ${noun}'s size, and an arrow's width the ${unit} that it carries; a loop is the flow inside.`
+        : `A disc's area is its ${noun}'s size and an arrow's width its arcs; a loop is the arcs inside.`,
       own < clusters.length
-        ? "Dashed discs are the other groups that this one has most arcs with, not to scale."
+        ? `Dashed discs are the other groups that this one has ${weighted ? "the largest flows" : "most arcs"} with, not to scale.`
         : "",
       view.k > clusters.length ? `Only the ${own} largest ${noun}s are shown.` : "",
-      drawn < 1 && !view.opened
-        ? `The main flows are drawn, with ${percent(drawn)} of all arcs.`
+      drawn < 1 - ROUNDING && !view.opened
+        ? `The main flows are drawn, with ${percent(drawn)} of ${weighted ? `the ${unit}` : "all arcs"}.`
         : "",
       view.level < FINEST
         ? `Group ${letter(view.level)}0 has 0 in the column level${view.level + 1} of the output.`
@@ -73,7 +79,7 @@ function titleFor({ opened, level }, noun) {
   const hint = level < FINEST ? ": click one to open it" : "";
   if (opened) return `The ${noun}s inside ${titleOf(opened)}${hint}`;
   if (!data.structured) return "Clusters no better than noise";
-  return `${level < FINEST ? "Groups" : "Clusters"} and the arcs between them${hint}`;
+  return `${level < FINEST ? "Groups" : "Clusters"} and the ${weighted ? "flows" : "arcs"} between them${hint}`;
 }
 
 /**
@@ -85,17 +91,17 @@ function titleFor({ opened, level }, noun) {
  */
 function drawDiagram(parent, view, clusters, links, width) {
   const layout = layOut(view, clusters, links, width);
-  const most = links.at(0)?.arcs ?? 1;
+  const most = links.at(0)?.amount ?? 1;
   const widest = Math.min(
     links.length > 24 ? 8 : 12,
     0.42 * (d3.max(layout.nodes, (node) => node.r) ?? 0),
   );
-  /** @param {number} arcs */
-  const widthOf = (arcs) => Math.max(1, (widest * arcs) / most);
+  /** @param {number} amount */
+  const widthOf = (amount) => Math.max(1, (widest * amount) / most);
   const routed = d3.sort(
     route(layout, links, widthOf),
     (a) => a.strong,
-    (a) => a.arcs,
+    (a) => a.amount,
   );
 
   const drawing = parent.append("g");
@@ -113,11 +119,11 @@ function drawDiagram(parent, view, clusters, links, width) {
     .append("path")
     .attr("d", (a) => a.head)
     .attr("fill", (a) => (a.strong ? DARK : PALE));
-  tips(arrows, ({ from, to, arcs }) =>
+  tips(arrows, ({ from, to, amount }) =>
     againstChance(
       titleOf(view.groups[from]),
       titleOf(view.groups[to]),
-      arcs,
+      amount,
       expectedFlow(view, from, to),
     ),
   );
@@ -160,7 +166,7 @@ function drawDiagram(parent, view, clusters, links, width) {
 /**
  * @param {Selection} parent
  * @param {Link[]} links
- * @param {(arcs: number) => number} widthOf
+ * @param {(amount: number) => number} widthOf
  * @param {number} top
  * @param {number} width
  */
@@ -176,13 +182,13 @@ function drawLegend(parent, links, widthOf, top, width) {
         .attr("stroke", stroke)
         .attr("stroke-width", thickness),
   });
-  const round = Number((links.at(0)?.arcs ?? 1).toPrecision(1));
+  const round = Number((links.at(0)?.amount ?? 1).toPrecision(1));
   const entries = [
     ...(links.some((link) => link.strong)
       ? [sample(`${STRONG} times chance or more`, DARK, 3)]
       : []),
     ...(links.some((link) => !link.strong) ? [sample("near or below chance", PALE, 3)] : []),
-    sample(counted(round, "arc"), "#8894a3", widthOf(round)),
+    sample(withUnit(round), "#8894a3", widthOf(round)),
   ];
   return legend(parent, entries, 0, top, width);
 }

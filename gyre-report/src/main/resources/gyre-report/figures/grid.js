@@ -120,7 +120,9 @@ export function writeCounts(parent, { columns, rows }, counts, fill) {
   const room = columns[1] - columns[0] - 3;
   const size = room > 60 ? 13 : room > 30 ? 11 : 9;
   if (room < 10) return;
-  const format = [",d", ".2~s"]
+  // Whole numbers would show small weights as 0.
+  const small = counts.flat().some((count) => count < 10 && !Number.isInteger(count));
+  const format = [small ? ",.3~r" : ",d", ".2~s"]
     .map((specifier) => d3.format(specifier))
     .find((f) => counts.flat().every((count) => textWidth(f(count), size) <= room));
   if (!format) return;

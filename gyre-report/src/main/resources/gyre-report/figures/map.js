@@ -2,6 +2,7 @@
 /** @import { Group } from "../groups.js" */
 /** @import { Figure } from "../page/figure.js" */
 /** @import { Selection } from "../page/page.js" */
+import { weighted } from "../amounts.js";
 import { valueColour, valueEntries } from "../attributes.js";
 import { choices, choosable, disc } from "../clusters.js";
 import { cluster, colourOf, data, FINEST, pathOf, titleOf } from "../groups.js";
@@ -50,7 +51,7 @@ export function map(sample, attribute) {
   return {
     id: "map",
     title: "The vertices and their arcs",
-    caption: `A dot is a vertex, and a circle a cluster${FINEST > 0 ? " or a group of them" : ""}. The surest vertices are in the middle of their circle. A line is an arc, in the colour of its source; arcs between the same groups run together. Click a dot to look it up.`,
+    caption: `A dot is a vertex, and a circle a cluster${FINEST > 0 ? " or a group of them" : ""}. The surest vertices are in the middle of their circle. A line is an arc, in the colour of its source; arcs between the same groups run together.${weighted ? " The lines do not show weights." : ""} Click a dot to look it up.`,
     draw(svg, width) {
       const drawing = svg.append("g");
       const rows = d3.group(sample.row, (row) => data.members.cluster[row]);

@@ -25,7 +25,7 @@ const MOST_OFFERED = 1000;
 /** Adds the search for a vertex, and the table of vertices. */
 export function finder() {
   const parent = section("vertices", "Find a vertex");
-  const { name, cluster: places, known, arcsOut, arcsIn } = data.members;
+  const { name, id, cluster: places, known, arcsOut, arcsIn } = data.members;
   if (name.length < data.vertices) {
     const rest = data.directory
       ? "Type the whole name of any other to see its cluster."
@@ -89,11 +89,14 @@ export function finder() {
       (row) =>
         (chosen === "" || wanted.has(places[row])) &&
         (matches(name[row]) ||
+          matches(id?.[row]) ||
           matches(known?.[row]) ||
           data.attributes.some(({ values, code }) => matches(values[code[row]]))),
     );
     // Among thousands of numbered vertices, "7" should find vertex 7 first.
-    const sorted = text ? d3.sort(found, (row) => name[row].toLowerCase() !== text) : found;
+    /** @param {number} row */
+    const isExact = (row) => name[row].toLowerCase() === text || id?.[row].toLowerCase() === text;
+    const sorted = text ? d3.sort(found, (row) => !isExact(row)) : found;
     show(sorted);
     d3.selectAll(".notable button.chip").attr(
       "aria-pressed",
@@ -101,7 +104,7 @@ export function finder() {
     );
     card.attr("hidden", "");
     if (!text) return;
-    const exact = sorted.length > 0 && name[sorted[0]].toLowerCase() === text;
+    const exact = sorted.length > 0 && isExact(sorted[0]);
     if (exact || sorted.length === 1) showRow(sorted[0]);
     const other = exact ? undefined : await lookUp(text);
     if (!other || typed() !== text) return;
@@ -129,7 +132,7 @@ export function finder() {
 
 /** @returns {Column[]} */
 function columns() {
-  const { name, cluster: places, confidence, margin, arcsOut, arcsIn, known } = data.members;
+  const { name, id, cluster: places, confidence, margin, arcsOut, arcsIn, known } = data.members;
   /** @type {(value: number, row: number) => number | null} */
   const clustered = (value, row) => (places[row] < 0 ? null : value);
   /** @type {(level: number) => Column} */
@@ -153,6 +156,7 @@ function columns() {
           .append("bdi")
           .text(printable(name[row])),
     },
+    id && { title: "Id", value: (row) => id[row] },
     ...[...new Set([data.leading, FINEST])].map(groupColumn),
     known && { title: "Known class", value: (row) => known[row] || null },
     ...data.attributes.map(({ name, values, code, ordered }) => ({

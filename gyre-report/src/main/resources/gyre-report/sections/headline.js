@@ -1,4 +1,5 @@
 /** @import { Changes } from "../data.js" */
+import { weighted, withUnit } from "../amounts.js";
 import { data, FINEST } from "../groups.js";
 import { definitions } from "../page/page.js";
 import { counted, percent, printable, whole } from "../page/text.js";
@@ -14,6 +15,8 @@ export function headline() {
     ["Pattern", data.structured ? leading.pattern : "no structure"],
     ["Vertices", whole(data.vertices)],
     ["Arcs", whole(data.arcs)],
+    weighted ? ["Total flow", withUnit(data.total)] : [],
+    data.types > 0 ? ["Types of arc", whole(data.types)] : [],
     ["Method", data.method],
   ];
   definitions(

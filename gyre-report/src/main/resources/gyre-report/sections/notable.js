@@ -8,11 +8,14 @@ export function notable() {
   const parent = section("members", "Clusters");
   const { own } = data.levels[FINEST].whole;
   const others = own.length < data.k ? ` These are the ${own.length} largest clusters.` : "";
+  const measure = data.members.margin
+    ? "margin: how much better their arcs fit their own cluster than the next best"
+    : "how well connected they are";
   parent
     .append("p")
     .attr("class", "note")
     .text(
-      `Vertices are ranked by ${data.members.confidence ? "confidence, then by " : ""}margin: how much better their arcs fit their own cluster than the next best.${others}`,
+      `Vertices are ranked by ${data.members.confidence ? "confidence, then by " : ""}${measure}.${others}`,
     );
   const table = parent.append("table").attr("class", "notable");
   const { agreements } = data;

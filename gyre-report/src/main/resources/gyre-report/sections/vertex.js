@@ -1,7 +1,8 @@
 /** @import { Selection } from "../page/page.js" */
+import { weighted, withUnit } from "../amounts.js";
 import { chip, choices } from "../clusters.js";
 import { cluster, data, pathOf, titleOf } from "../groups.js";
-import { counted, printable, whole } from "../page/text.js";
+import { printable, whole } from "../page/text.js";
 
 /**
  * Shows one vertex: its path through the levels and, if it has a row, its rivals and its arcs.
@@ -18,7 +19,8 @@ export function showVertex(card, { name, place, row }) {
     return list.append("dd");
   };
   const path = entry("Belongs to").attr("class", "path");
-  if (place < 0) path.text("no cluster, since it has no arcs");
+  if (place < 0)
+    path.text(`no cluster, since it has no arcs${weighted ? " that carry weight" : ""}`);
   for (const group of place < 0 ? [] : pathOf(cluster(place))) {
     if (group.level > 0) path.append("span").text(" › ");
     chip(path, group, "button")
@@ -27,6 +29,7 @@ export function showVertex(card, { name, place, row }) {
   }
   if (row === undefined) return;
 
+  if (data.members.id) entry("Id").append("bdi").text(printable(data.members.id[row]));
   const { confidence, rivals, sends, receives, arcsOut, arcsIn } = data.members;
   const sure = confidence?.[row];
   if (typeof sure === "number") {
@@ -40,13 +43,13 @@ export function showVertex(card, { name, place, row }) {
     );
   }
   for (const [title, partners, arcs] of /** @type {const} */ ([
-    ["Sends to", sends?.[row], arcsOut[row]],
-    ["Receives from", receives?.[row], arcsIn[row]],
+    [weighted ? "Sends most to" : "Sends to", sends?.[row], arcsOut[row]],
+    [weighted ? "Receives most from" : "Receives from", receives?.[row], arcsIn[row]],
   ])) {
     if (!partners || place < 0) continue;
     const cell = entry(title).attr("class", "partners");
-    const rest = arcs - amounts(cell, partners, (count) => counted(count, "arc"), "none");
-    if (rest > 0) cell.append("span").text(`and ${whole(rest)} more`);
+    const rest = arcs - amounts(cell, partners, withUnit, "none");
+    if (!weighted && rest > 0) cell.append("span").text(`and ${whole(rest)} more`);
   }
   for (const { name, values, code } of data.attributes) {
     if (code[row] >= 0) entry(name).append("bdi").text(printable(values[code[row]]));

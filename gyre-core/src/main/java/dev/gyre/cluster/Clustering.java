@@ -48,14 +48,14 @@ public final class Clustering {
 
   /**
    * Returns the result of a {@link Clusterer}: it renumbers the labels along the flow, drops those
-   * that are unused, and gives vertices without arcs {@link #NONE}. O(m + K²).
+   * that are unused, and gives vertices without arcs {@link #NONE}. O(m + K²) time.
    *
    * @param labels a number from 0 for each vertex that has an arc
    * @param evidence also says whether the flows are to use the graph's weights and types
    */
   public static Clustering of(Digraph graph, int[] labels, Evidence evidence) {
     UsedArcs used = UsedArcs.of(graph, evidence.usesWeights(), evidence.usesTypes());
-    Flows flows = Flows.count(used.graph(), labels);
+    Flows flows = Flows.count(used.graph(), labels, used.weights(), used.types());
     int[] order = FlowOrder.of(flows);
     Summary summary = new Summary(flows.select(order), used.recordIn(evidence));
     return of(used.graph(), labels, FlowOrder.places(order, flows.k()), summary).withGraph(graph);
@@ -150,6 +150,27 @@ public final class Clustering {
   /** Returns a copy of every vertex's cluster. */
   public int[] clusters() {
     return clusters.clone();
+  }
+
+  /**
+   * Returns how well connected each vertex is: the absolute weight of its arcs, in and out, where
+   * {@link Evidence#usesWeights weights were used}, and otherwise its number of neighbours. O(n +
+   * m).
+   */
+  public double[] strengths() {
+    double[] strengths = new double[clusters.length];
+    if (!summary.evidence().usesWeights()) {
+      Arrays.setAll(strengths, graph::degree);
+      return strengths;
+    }
+    for (int u = 0; u < strengths.length; u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        double weight = Flows.weight(graph, e);
+        strengths[u] += weight;
+        strengths[graph.neighbour(e)] += weight;
+      }
+    }
+    return strengths;
   }
 
   /** Returns the chance that a vertex belongs with its cluster, if it and the method have one. */

@@ -1,9 +1,9 @@
 package dev.gyre.cluster;
 
+import static dev.gyre.cluster.Wording.format;
+import static dev.gyre.cluster.Wording.percent;
+
 import dev.gyre.spectrum.Spectrum;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Puts a {@link Summary} into plain sentences. */
@@ -19,14 +19,16 @@ final class Finding {
       boolean searched =
           summary.evidence().fit().filter(f -> f.candidates().size() > 1).isPresent();
       return searched
-          ? "No groups were found. No split that was tried explains the arcs better than noise."
+          ? "No groups were found. No split that was tried explains "
+              + data(summary.evidence())
+              + " better than noise."
           : "All vertices are in one group, so the result shows no structure.";
     }
     if (!summary.structured()) {
       return "These "
           + k
           + " groups are no better than noise: do not rely on them."
-          + sureness(summary);
+          + sureness(summary, " They");
     }
     if (!summary.evidence().beyondDegrees().orElse(true)) {
       return "These "
@@ -34,37 +36,29 @@ final class Finding {
           + " groups only sort vertices by their degrees. How many arcs each vertex sends and"
           + " receives explains the graph as well as they do.";
     }
-    if (summary.leadingLevel() == summary.levels().size()) {
-      return "The graph has " + shape(summary) + sureness(summary);
-    }
+    int level = summary.leadingLevel();
+    boolean finest = level == summary.levels().size();
+    Summary leading = finest ? summary : summary.levels().get(level);
+    String contrasts = Contrasts.of(leading);
+    String subject = contrasts.isEmpty() ? " They" : " The groups";
     return "The graph has "
-        + shape(summary.levels().get(summary.leadingLevel()))
-        + " They divide into "
-        + format("%,d finer clusters.", k)
-        + sureness(summary);
+        + Shape.of(leading)
+        + contrasts
+        + (finest ? "" : subject + format(" divide into %,d finer clusters.", k))
+        + sureness(summary, finest ? subject : " They");
   }
 
-  private static String shape(Summary summary) {
-    String groups = format("%,d groups", summary.k());
-    String net = " The net flow is " + percent(summary.imbalance()) + " of the arcs between them.";
-    return switch (summary.pattern()) {
-      case CYCLE ->
-          groups + " in a cycle, " + chain(summary) + " → " + summary.order()[0] + "." + net;
-      case HIERARCHY -> groups + " in a hierarchy, " + chain(summary) + "." + net;
-      case COMMUNITIES ->
-          groups
-              + " that are communities: "
-              + percent(summary.flows().insideShare())
-              + " of arcs stay inside.";
-      case TWO_SIDED -> groups + " in a two-sided pattern: arcs mostly cross between the sides.";
-      case MIXED, NONE -> groups + " in a mixed pattern of flow." + net;
-    };
+  private static String data(Evidence evidence) {
+    if (evidence.usesWeights()) {
+      return evidence.usesTypes() ? "the arcs, weights and types" : "the arcs and their weights";
+    }
+    return evidence.usesTypes() ? "the arcs and their types" : "the arcs";
   }
 
-  private static String sureness(Summary summary) {
+  private static String sureness(Summary summary, String subject) {
     Optional<Fit> fit = summary.evidence().fit().filter(f -> f.penalty() > 0);
     Optional<Spectrum> spectrum = summary.evidence().spectrum().filter(s -> s.strength() > 0);
-    String verdict = summary.structured() ? " They stand out from noise: the" : " The";
+    String verdict = summary.structured() ? subject + " stand out from noise: the" : " The";
     if (fit.isPresent()) {
       double ratio = Math.max(0, fit.get().gain()) / fit.get().penalty();
       String much =
@@ -77,23 +71,6 @@ final class Finding {
               " leading eigenvalue is %.2f times the radius of the bulk.",
               spectrum.get().strength());
     }
-    return summary.structured() ? " They stand out from noise." : "";
-  }
-
-  private static String chain(Summary summary) {
-    List<String> all = Arrays.stream(summary.order()).mapToObj(Integer::toString).toList();
-    return String.join(
-        " → ",
-        all.size() > 5 ? List.of(all.get(0), all.get(1), "…", all.get(all.size() - 1)) : all);
-  }
-
-  /** Only all is 100%. */
-  static String percent(double share) {
-    return Math.min(share < 1 ? 99 : 100, Math.round(100 * share)) + "%";
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    return summary.structured() ? subject + " stand out from noise." : "";
   }
 }

@@ -17,7 +17,10 @@ record Level(Summary summary, int[] groups) {
 
   /** Returns the groupings, coarsest first, less those that add nothing to their neighbours. */
   static List<Level> of(Flows flows, List<int[]> groupings, Evidence finest) {
-    Evidence evidence = Evidence.of(finest.method(), finest.structured());
+    Evidence evidence =
+        Evidence.of(finest.method(), finest.structured())
+            .withWeights(finest.usesWeights())
+            .withTypes(finest.usesTypes());
     List<Level> levels = new ArrayList<>();
     int coarser = 1;
     for (int[] labels : groupings) {

@@ -14,6 +14,6 @@ public record Mark(
   /** Returns the mark in words, such as {@code 82% type: Kenyon cell}. */
   @Override
   public String toString() {
-    return Finding.percent(share) + " " + attribute + ": " + value;
+    return Wording.percent(share) + " " + attribute + ": " + value;
   }
 }

@@ -38,7 +38,12 @@ final class Marks {
     Arrays.stream(pairs).forEach(pair -> before[(int) pair + 1]++);
     Arrays.parallelPrefix(before, Integer::sum);
     double tests = attribute.isNumeric() ? values * (values + 1) / 2.0 : values;
-    needed = Math.log(k * tests) + MARGIN;
+    needed = needed(k * tests);
+  }
+
+  /** The {@link #nats} that the best of so many tests seldom reaches by chance. */
+  static double needed(double tests) {
+    return Math.log(tests) + MARGIN;
   }
 
   /** For each cluster along the flow, its few most telling marks, the best first. */
@@ -82,7 +87,8 @@ final class Marks {
         int all = before[last + 1] - before[first];
         double share = (double) inside / known;
         double overall = (double) all / pairs.length;
-        double nats = share < LEAST_SHARE || share <= overall ? 0 : nats(inside, known, all);
+        double nats =
+            share < LEAST_SHARE || share <= overall ? 0 : nats(inside, known, all, pairs.length);
         if (nats > needed) {
           String value = attribute.span(first, last);
           found.add(new Found(new Mark(attribute.name(), value, inside, share, overall), nats));
@@ -92,11 +98,12 @@ final class Marks {
     return best(found, attribute.isNumeric() ? 1 : MOST);
   }
 
-  /** What it tells of having the value to know whether a vertex is in the cluster. */
-  private double nats(int inside, int known, int all) {
-    return entropy(all, pairs.length)
-        - entropy(inside, known)
-        - entropy(all - inside, pairs.length - known);
+  /**
+   * What it tells of having a value to know whether an item is in a set, where {@code inside} of
+   * the set's {@code known} items have the value, and {@code all} of the {@code total}.
+   */
+  static double nats(double inside, double known, double all, double total) {
+    return entropy(all, total) - entropy(inside, known) - entropy(all - inside, total - known);
   }
 
   private static double entropy(double some, double all) {

@@ -1,9 +1,9 @@
 package dev.gyre.cluster;
 
-import dev.gyre.flow.Flows;
+import dev.gyre.flow.FlowTable;
 import java.util.Locale;
 
-/** The shape of the flow between clusters. */
+/** The shape of the flow between clusters: of its weight where weights are used, or of its arcs. */
 public enum Pattern {
   /** One cluster, or clusters that are no better than noise. */
   NONE,
@@ -19,7 +19,7 @@ public enum Pattern {
   MIXED;
 
   /** Names the shape of flows that are already in flow order. */
-  static Pattern of(Flows flows) {
+  static Pattern of(FlowTable flows) {
     // Among many clusters a few arcs inside are far above chance, and yet not the main pattern.
     boolean cohesive =
         flows.assortativity() >= 0.15

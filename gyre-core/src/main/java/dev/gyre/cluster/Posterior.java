@@ -38,7 +38,7 @@ final class Posterior {
       List<int[]> levels,
       @Nullable Runs runs) {
     int[] labels = seen.widen(chances.labels());
-    Flows counted = Flows.count(seen.graph(), labels);
+    Flows counted = Flows.count(seen.graph(), labels, evidence.usesWeights(), evidence.usesTypes());
     int[] order = FlowOrder.of(counted);
     int[] places = FlowOrder.places(order, counted.k());
     Summary summary = summary(counted, order, evidence, levels, runs);

@@ -2,6 +2,7 @@ package dev.gyre.cluster;
 
 import dev.gyre.cluster.Posterior.Runs;
 import dev.gyre.flow.Flows;
+import dev.gyre.flow.WeightTables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,8 @@ public final class Summary {
       @Nullable List<List<Mark>> marks) {
     this.flows = flows;
     this.evidence = evidence;
-    this.pattern = flows.k() > 1 && evidence.structured() ? Pattern.of(flows) : Pattern.NONE;
+    this.pattern =
+        flows.k() > 1 && evidence.structured() ? Pattern.of(flows.amounts()) : Pattern.NONE;
     this.numbering = numbering;
     this.levels = levels;
     this.runs = runs;
@@ -73,7 +75,7 @@ public final class Summary {
     return new Summary(flows, evidence, numbering, describedLevels, runs, changes, own);
   }
 
-  Flows flows() {
+  Flows byPlace() {
     return flows;
   }
 
@@ -111,22 +113,50 @@ public final class Summary {
 
   /** Returns the number of arcs from one cluster to another, or inside one. */
   public long flow(int from, int to) {
-    return flows.arcs(place(from), place(to));
+    return (long) flows.arcs().get(place(from), place(to));
   }
 
   /** Returns the clusters that one has arcs to, along the flow. Among many they are few. */
   public int[] targets(int cluster) {
-    return Arrays.stream(flows.targets(place(cluster))).map(numbering::number).toArray();
+    return Arrays.stream(flows.arcs().targets(place(cluster))).map(numbering::number).toArray();
   }
 
   /** Returns the flow if every vertex kept its degree and arcs ignored clusters and direction. */
   public double expectedFlow(int from, int to) {
-    return flows.expected(place(from), place(to));
+    return flows.arcs().expected(place(from), place(to));
   }
 
   /** Returns the net share of the arcs between clusters: 0 if flows are even, 1 if one-way. */
   public double imbalance() {
-    return flows.imbalance();
+    return flows.arcs().imbalance();
+  }
+
+  /** Returns the {@link #imbalance} of the weights' magnitudes, if weights were used. */
+  public OptionalDouble weightImbalance() {
+    return flows.weights().isPresent()
+        ? OptionalDouble.of(flows.amounts().imbalance())
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * Returns what the weights measure, if they were used: their name in the graph, "weight" if they
+   * have none, or "rows" for counts of repeated arcs.
+   */
+  public Optional<String> weightUnit() {
+    return flows.weights().map(WeightTables::unit);
+  }
+
+  /** Returns the arcs from one cluster to another, or inside one, with their weights and types. */
+  public ClusterFlow between(int from, int to) {
+    return new ClusterFlow(flows, numbering, place(from), place(to));
+  }
+
+  /**
+   * Returns the flows that have an arc, by source and then by target. Among many clusters they are
+   * few.
+   */
+  public List<ClusterFlow> flows() {
+    return new ClusterFlows(flows, numbering);
   }
 
   /** Returns the shape of the flow. */
@@ -161,7 +191,7 @@ public final class Summary {
   }
 
   private double information() {
-    return flows.affinityInformation() + flows.directionInformation();
+    return flows.amounts().information() + flows.typeInformation() + flows.signInformation();
   }
 
   /** Returns the number of independent runs of which this is the consensus. */

@@ -1,5 +1,6 @@
 package dev.gyre.cluster;
 
+import dev.gyre.flow.WeightTables;
 import dev.gyre.spectrum.Eigenvalue;
 import dev.gyre.spectrum.Spectrum;
 import java.util.AbstractList;
@@ -39,6 +40,8 @@ final class SummaryFields {
       fields.put("expectedFlow", each(summary, a -> each(summary, b -> expected(summary, a, b))));
     }
     fields.put("imbalance", summary.imbalance());
+    summary.weightUnit().ifPresent(unit -> fields.put("weightUnit", unit));
+    putFlows(summary, fields);
     // Only the default method asks either question.
     if (evidence.beyondDegrees().isPresent() || !summary.levels().isEmpty()) {
       fields.put("levels", list(summary.levels().size(), index -> level(summary, index, dense)));
@@ -73,6 +76,47 @@ final class SummaryFields {
     return hundredths / 100.0;
   }
 
+  private static void putFlows(Summary summary, Map<String, Object> fields) {
+    summary.weightImbalance().ifPresent(imbalance -> fields.put("weightImbalance", imbalance));
+    List<ClusterFlow> flows = summary.flows();
+    fields.put("flows", list(flows.size(), i -> of(flows.get(i), summary)));
+  }
+
+  private static Map<String, Object> of(ClusterFlow flow, Summary summary) {
+    WeightTables weights = summary.byPlace().weights().orElse(null);
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("from", flow.from());
+    fields.put("to", flow.to());
+    fields.put("arcs", flow.arcs());
+    fields.put("expected", shortened(flow.expected(), summary));
+    if (weights != null) {
+      fields.put("weight", flow.weight());
+      fields.put("expectedWeight", shortened(flow.expectedWeight(), summary));
+    }
+    if (weights != null && weights.isSigned()) {
+      fields.put("positiveWeight", flow.positiveWeight());
+      fields.put("negativeWeight", flow.negativeWeight());
+    }
+    if (summary.byPlace().types().isPresent()) {
+      fields.put("types", flow.types());
+      if (weights != null) {
+        fields.put("typeWeights", flow.typeWeights());
+      }
+    }
+    return fields;
+  }
+
+  /** Among many clusters, keeps two decimals or three significant digits, whichever is more. */
+  private static double shortened(double value, Summary summary) {
+    if (summary.k() <= MOST_UNROUNDED) {
+      return value;
+    }
+    double scale =
+        StrictMath.pow(10, Math.max(2, 2 - Math.floor(StrictMath.log10(Math.abs(value)))));
+    double rounded = Math.rint(value * scale) / scale;
+    return Double.isFinite(rounded) ? rounded : value;
+  }
+
   private static Map<String, Object> level(Summary finest, int index, boolean dense) {
     Summary summary = finest.groupings().get(index).summary();
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -86,6 +130,7 @@ final class SummaryFields {
       fields.put("flow", flow(summary));
     }
     fields.put("imbalance", summary.imbalance());
+    putFlows(summary, fields);
     fields.put("groupOf", each(finest, c -> finest.group(index, c)));
     putMarks(summary, fields);
     return fields;

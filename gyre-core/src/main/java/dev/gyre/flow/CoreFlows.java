@@ -36,14 +36,14 @@ public final class CoreFlows {
         double half = (arcs[a][b] + arcs[b][a]) / 2.0;
         // The last term pays for stating the count.
         saving +=
-            Flows.information((double) arcs[a][b], half)
-                + Flows.information((double) arcs[b][a], half)
+            FlowTable.information((double) arcs[a][b], half)
+                + FlowTable.information((double) arcs[b][a], half)
                 - Math.log(2 * half + 1);
       }
     }
     // Saturated hubs can fake only that arcs leave their cluster, and not that they stay.
     long all = Arrays.stream(arcs).flatMapToLong(Arrays::stream).sum();
-    return saving + (double) all * new Flows(new long[k], arcs).cohesionInformation();
+    return saving + (double) all * FlowTable.of(arcs, k).cohesionInformation();
   }
 
   private static void countArcsOut(Digraph graph, int[] labels, int u, int leastDegree, long[] to) {

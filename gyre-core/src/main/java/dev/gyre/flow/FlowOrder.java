@@ -19,13 +19,14 @@ public final class FlowOrder {
             .sorted(Comparator.comparingLong(a -> -flows.sizes()[a]))
             .mapToInt(a -> a)
             .toArray();
-    int[] ring = followNetFlow(flows, bySize.clone());
-    if (flows.select(ring).isRing()) {
+    FlowTable amounts = flows.amounts();
+    int[] ring = followNetFlow(amounts, bySize.clone());
+    if (amounts.merge(places(ring, flows.k())).isRing()) {
       return ring;
     }
-    int[] line = peelSources(flows, bySize);
+    int[] line = peelSources(amounts, amounts.meanOver(flows.arcs().total()), bySize);
     for (int pass = 0; pass < MAX_PASSES; pass++) {
-      if (!reduceUpstreamFlow(flows, line)) {
+      if (!reduceUpstreamFlow(amounts, line)) {
         break;
       }
     }
@@ -42,8 +43,8 @@ public final class FlowOrder {
     return places;
   }
 
-  private static int[] followNetFlow(Flows flows, int[] order) {
-    long[] net = new long[flows.k()];
+  private static int[] followNetFlow(FlowTable flows, int[] order) {
+    double[] net = new double[flows.k()];
     for (int i = 1; i < order.length; i++) {
       flows.netFrom(order[i - 1], net);
       int best = i;
@@ -58,17 +59,17 @@ public final class FlowOrder {
   }
 
   /** Takes next, each time, the cluster that is most purely a source among those left. */
-  private static int[] peelSources(Flows flows, int[] order) {
-    long[] net = new long[flows.k()];
-    long[] gross = new long[flows.k()];
+  private static int[] peelSources(FlowTable flows, double oneArc, int[] order) {
+    double[] net = new double[flows.k()];
+    double[] gross = new double[flows.k()];
     for (int a : order) {
       countFlowsWith(flows.partners(a), 1, net, gross);
     }
     for (int i = 0; i < order.length; i++) {
       int best = i;
       for (int j = i + 1; j < order.length; j++) {
-        if (net[order[j]] / (gross[order[j]] + 1.0)
-            > net[order[best]] / (gross[order[best]] + 1.0)) {
+        if (net[order[j]] / (gross[order[j]] + oneArc)
+            > net[order[best]] / (gross[order[best]] + oneArc)) {
           best = j;
         }
       }
@@ -79,23 +80,23 @@ public final class FlowOrder {
   }
 
   /** Adds one cluster's flows to the sums of its partners, or with a sign of −1 takes them out. */
-  private static void countFlowsWith(Partners row, int sign, long[] net, long[] gross) {
+  private static void countFlowsWith(Partners row, int sign, double[] net, double[] gross) {
     for (int i = 0; i < row.clusters().length; i++) {
-      net[row.clusters()[i]] += sign * (row.in()[i] - row.out()[i]);
-      gross[row.clusters()[i]] += sign * Math.abs(row.in()[i] - row.out()[i]);
+      net[row.clusters()[i]] -= sign * row.net(i);
+      gross[row.clusters()[i]] += sign * Math.abs(row.net(i));
     }
   }
 
   /** Moves each cluster to its best place; returns whether any moved. */
-  private static boolean reduceUpstreamFlow(Flows flows, int[] order) {
+  private static boolean reduceUpstreamFlow(FlowTable flows, int[] order) {
     boolean moved = false;
-    long[] net = new long[flows.k()];
+    double[] net = new double[flows.k()];
     for (int i = 0; i < order.length; i++) {
       flows.netFrom(order[i], net);
       int best = i;
-      long bestGain = 0;
+      double bestGain = 0;
       for (int step = -1; step <= 1; step += 2) {
-        long gain = 0;
+        double gain = 0;
         for (int j = i + step; j >= 0 && j < order.length; j += step) {
           gain -= step * net[order[j]];
           if (gain > bestGain) {

@@ -57,7 +57,7 @@ class SummaryTest {
     Flows flows = shuffled(truth, shape, new Random(k));
     int[] order = FlowOrder.of(flows);
     Flows ordered = flows.select(order);
-    assertThat(Summary.of(ordered.sizes(), ordered.arcs(), SURE).pattern()).isEqualTo(expected);
+    assertThat(new Summary(ordered, SURE).pattern()).isEqualTo(expected);
     return Arrays.stream(order).map(truth::get).toArray();
   }
 

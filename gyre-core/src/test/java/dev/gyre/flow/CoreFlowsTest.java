@@ -31,7 +31,7 @@ class CoreFlowsTest {
         IntStream.range(0, 20_000)
             .map(u -> noise.outDegree(u) > noise.inDegree(u) ? 0 : 1)
             .toArray();
-    assertThat(Flows.count(noise, sendsMore).imbalance()).isGreaterThan(0.2);
+    assertThat(Flows.count(noise, sendsMore).arcs().imbalance()).isGreaterThan(0.2);
     assertThat(CoreFlows.standOut(noise, sendsMore, 2)).isFalse();
   }
 }

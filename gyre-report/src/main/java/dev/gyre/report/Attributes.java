@@ -44,8 +44,7 @@ final class Attributes {
 
   private boolean repeatsNames(Column column) {
     return IntStream.range(0, places.graph().vertexCount())
-        .allMatch(
-            u -> column.attribute.code(u) < 0 || value(column, u).equals(places.graph().name(u)));
+        .allMatch(u -> column.attribute.code(u) < 0 || value(column, u).equals(places.name(u)));
   }
 
   private static String value(Column column, int vertex) {

@@ -32,14 +32,12 @@ final class Bands {
     for (int c = 0; c < places.k(); c++) {
       reach[of(c)] += places.reach(c);
     }
-    int[][] arcs = new int[count()][count()];
-    flows
-        .all()
-        .forEach(flow -> arcs[of(flow.from())][of(flow.to())] += Math.toIntExact(flow.arcs()));
+    double[][] sums = new double[count()][count()];
+    flows.all().forEach(flow -> sums[of(flow.from())][of(flow.to())] += flow.amount());
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("width", width);
     data.put("reach", reach);
-    data.put("flow", arcs);
+    data.put("flow", Words.compact(sums));
     return data;
   }
 }

@@ -27,9 +27,7 @@ final class BinnedAdjacency {
     int[] binSizes = new int[Arrays.stream(bins).sum()];
     int[] binOf = new int[graph.vertexCount()];
     int[] vertices =
-        IntStream.range(0, places.k())
-            .flatMap(c -> Arrays.stream(shuffleTies(graph, order.of(c))))
-            .toArray();
+        IntStream.range(0, places.k()).flatMap(c -> Arrays.stream(shuffleTies(order, c))).toArray();
     for (int band = 0, first = 0, at = 0; band < bins.length; first += bins[band++]) {
       for (int i = 0; i < sizes[band]; i++) {
         int bin = first + (int) ((long) i * bins[band] / sizes[band]);
@@ -37,28 +35,27 @@ final class BinnedAdjacency {
         binSizes[bin]++;
       }
     }
-    int[][] arcs = new int[binSizes.length][binSizes.length];
+    double[][] arcs = new double[binSizes.length][binSizes.length];
     for (int u = 0; u < binOf.length; u++) {
       for (int e = graph.rowStart(u), end = graph.rowStart(u + 1); e < end; e++) {
-        if (graph.hasArcOut(e)) {
-          arcs[binOf[u]][binOf[graph.neighbour(e)]]++;
-        }
+        arcs[binOf[u]][binOf[graph.neighbour(e)]] += places.amount(e);
       }
     }
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("bins", bins);
     data.put("binSizes", binSizes);
-    data.put("arcs", arcs);
+    data.put("arcs", Words.compact(arcs));
     return data;
   }
 
   /** The file's order among vertices of one degree would show as a pattern inside the blocks. */
-  private static int[] shuffleTies(Digraph graph, int[] byDegree) {
+  private static int[] shuffleTies(DegreeOrder ranking, int cluster) {
+    int[] byDegree = ranking.of(cluster);
     Random random = new Random(0);
     int[] order = byDegree.clone();
     int run = 0;
     for (int i = 1; i < order.length; i++) {
-      run = graph.degree(byDegree[i]) == graph.degree(byDegree[i - 1]) ? run : i;
+      run = ranking.strength(byDegree[i]) == ranking.strength(byDegree[i - 1]) ? run : i;
       int j = run + random.nextInt(i - run + 1);
       order[i] = order[j];
       order[j] = byDegree[i];

@@ -1,6 +1,7 @@
 package dev.gyre.report;
 
 import dev.gyre.cluster.Clustering;
+import dev.gyre.cluster.Evidence;
 import dev.gyre.cluster.Fit;
 import dev.gyre.cluster.Summary;
 import dev.gyre.graph.Digraph;
@@ -14,9 +15,11 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** A clustering, with the known classes if there are any. */
-record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implements Subject {
+/** A clustering, with the known classes and the names to show if there are any. */
+record ClusteringSubject(Clustering clustering, @Nullable Truth truth, List<String> names)
+    implements Subject {
   private static final int CONFIDENCE_BINS = 20;
+  private static final int LONGEST_UNIT = 30;
 
   /** With its scripts, its map and the rest, the page then stays under 5 MB. */
   private static final long DATA_BYTES = 4_300_000;
@@ -43,7 +46,7 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
     Summary summary = clustering.summary();
     Map<String, Object> data = new LinkedHashMap<>(summary.fields());
     data.keySet().retainAll(SHOWN);
-    FlowPlaces places = new FlowPlaces(clustering);
+    FlowPlaces places = new FlowPlaces(clustering, names);
     data.put("numbers", summary.order());
     if (summary.agreement().isPresent()) {
       DoubleStream each =
@@ -55,7 +58,13 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
     Bands bands = new Bands(places);
     data.put("bands", bands.data(flows));
     data.put("vertices", clustering.graph().vertexCount());
-    data.put("arcs", clustering.graph().arcCount());
+    data.put("arcs", places.arcs());
+    data.put("total", Words.compact(places.total()));
+    String sign = clustering.graph().isSigned() ? "absolute " : "";
+    summary
+        .weightUnit()
+        .ifPresent(unit -> data.put("unit", sign + Words.shorten(unit, LONGEST_UNIT)));
+    data.put("types", summary.evidence().usesTypes() ? clustering.graph().types().size() : 0);
 
     settings.progress().report("making the report", 0, 2);
     DegreeOrder order = new DegreeOrder(places);
@@ -67,9 +76,9 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
     Attributes attributes = new Attributes(places);
     long room = DATA_BYTES - Page.bytes(data) - Page.bytes(attributes.data(new int[0]));
     long rows = Math.max(LEAST_TABLE_BYTES, Math.min(MOST_TABLE_BYTES, room / 2));
-    Members members =
-        new Members(
-            places, order, FitMargins.of(places, flows), attributes, truth, settings.seed(), rows);
+    // A margin sees only which pairs have an arc.
+    float[] margins = places.usesWeightsOrTypes() ? null : FitMargins.of(places, flows);
+    Members members = new Members(places, order, margins, attributes, truth, settings.seed(), rows);
     data.put("members", members.table());
     data.put("notable", members.notable());
     data.put("attributes", attributes.data(members.listed()));
@@ -101,19 +110,24 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth) implement
                 Words.count(graph.vertexCount(), "vertex", "vertices"),
                 Words.count(graph.arcCount(), "arc", "arcs"),
                 Words.count(graph.mutualPairs(), "mutual pair", "mutual pairs"))));
-    details.add(
-        new Detail(
-            "Dropped",
-            Words.count(graph.selfLoops(), "self-loop, ", "self-loops, ")
-                + Words.count(graph.repeatedArcs(), "repeated arc", "repeated arcs")));
-    int isolated = graph.isolatedCount();
-    if (isolated > 0) {
+    String loops = Words.count(graph.selfLoops(), "self-loop", "self-loops");
+    String repeats = Words.count(graph.repeatedArcs(), "repeated arc", "repeated arcs");
+    Evidence evidence = clustering.summary().evidence();
+    if (evidence.usesWeights() || evidence.usesTypes()) {
+      details.add(new Detail("Dropped", loops));
+      details.add(new Detail("Merged", repeats));
+    } else {
+      details.add(new Detail("Dropped", loops + ", " + repeats));
+    }
+    long apart = Arrays.stream(clustering.clusters()).filter(c -> c == Clustering.NONE).count();
+    if (apart > 0) {
+      String arcs = apart > graph.isolatedCount() ? "arcs of nonzero weight" : "arcs";
       details.add(
           new Detail(
-              "In no cluster", Words.count(isolated, "vertex", "vertices") + " without arcs"));
+              "In no cluster", Words.count(apart, "vertex", "vertices") + " without " + arcs));
     }
-    String method = clustering.summary().evidence().method();
-    String work = clustering.summary().evidence().fit().map(ClusteringSubject::work).orElse("");
+    String method = evidence.method();
+    String work = evidence.fit().map(ClusteringSubject::work).orElse("");
     details.add(new Detail("Method", method + work));
     return details;
   }

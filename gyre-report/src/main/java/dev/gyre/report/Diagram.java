@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * What one flow diagram draws: a whole level, or the parts of one group. Those parts need have no
- * arcs among themselves, so the groups that it has most arcs with stand beside them, unopened.
+ * arcs among themselves, so the groups that it has most flow with stand beside them, unopened.
  */
 final class Diagram {
   private static final int NEIGHBOURS = 6;
@@ -22,20 +22,20 @@ final class Diagram {
   private final List<Integer> beside;
 
   // Over the diagram's own groups, and then those beside them.
-  private final int[][] flow;
+  private final double[][] flow;
 
   private Diagram(int[] own, int count, List<Integer> beside) {
     this.own = own;
     this.count = count;
     this.beside = beside;
-    flow = new int[own.length + beside.size()][own.length + beside.size()];
+    flow = new double[own.length + beside.size()][own.length + beside.size()];
   }
 
   static Diagram whole(FlowPlaces level, int[] drawn) {
     Diagram diagram = new Diagram(drawn, level.k(), List.of());
     for (int i = 0; i < drawn.length; i++) {
       for (int j = 0; j < drawn.length; j++) {
-        diagram.flow[i][j] = Math.toIntExact(level.flow(drawn[i], drawn[j]));
+        diagram.flow[i][j] = level.flow(drawn[i], drawn[j]);
       }
     }
     return diagram;
@@ -43,15 +43,15 @@ final class Diagram {
 
   /** The diagram of each group of the level above that has several parts at this level. */
   static Map<Integer, Diagram> inside(FlowPlaces level, int[] parents, FlowList flows) {
-    List<Map<Integer, Long>> traffic = new ArrayList<>();
+    List<Map<Integer, Double>> traffic = new ArrayList<>();
     IntStream.rangeClosed(0, Arrays.stream(parents).max().orElseThrow())
         .forEach(g -> traffic.add(new TreeMap<>()));
     for (FlowList.Entry entry : flows.all()) {
       int from = parents[entry.from()];
       int to = parents[entry.to()];
       if (from != to) {
-        traffic.get(from).merge(to, entry.arcs(), Long::sum);
-        traffic.get(to).merge(from, entry.arcs(), Long::sum);
+        traffic.get(from).merge(to, entry.amount(), Double::sum);
+        traffic.get(to).merge(from, entry.amount(), Double::sum);
       }
     }
     Map<Integer, Diagram> diagrams = new TreeMap<>();
@@ -79,8 +79,8 @@ final class Diagram {
     return diagrams;
   }
 
-  private static List<Integer> busiest(Map<Integer, Long> arcs) {
-    return arcs.entrySet().stream()
+  private static List<Integer> busiest(Map<Integer, Double> traffic) {
+    return traffic.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .limit(NEIGHBOURS)
         .map(Map.Entry::getKey)
@@ -91,7 +91,7 @@ final class Diagram {
     int from = index(entry.from(), group, parents);
     int to = index(entry.to(), group, parents);
     if (from >= 0 && to >= 0) {
-      flow[from][to] += Math.toIntExact(entry.arcs());
+      flow[from][to] += entry.amount();
     }
   }
 

@@ -36,8 +36,10 @@ final class Directory {
                 ? Arrays.stream(order.of(c)).sorted()
                 : IntStream.range(0, n).filter(u -> places.of(u) < 0);
         for (int u : vertices.filter(u -> Arrays.binarySearch(listed, u) < 0).toArray()) {
-          String name = Words.shorten(places.graph().name(u));
-          text.append(name.replace('\t', '\ufffd').replace('\n', '\ufffd')).append('\t');
+          text.append(entry(places.name(u)));
+          if (places.hasOtherNames()) {
+            text.append(entry(places.graph().name(u)));
+          }
           if (4L * packed.size() / 3 > room) {
             return Optional.empty();
           }
@@ -48,5 +50,9 @@ final class Directory {
       throw new UncheckedIOException(e);
     }
     return Optional.of(Base64.getEncoder().encodeToString(packed.toByteArray()));
+  }
+
+  private static String entry(String name) {
+    return Words.shorten(name).replace('\t', '\ufffd').replace('\n', '\ufffd') + '\t';
   }
 }

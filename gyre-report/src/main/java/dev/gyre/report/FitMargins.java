@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * How much better each vertex's arcs fit its own cluster than the best other one, in nats. Each
  * cluster gives an arc's direction and far cluster the probability that they have among its own
- * arcs. It ranks vertices under any method, those without a confidence too.
+ * arcs. It ranks vertices under any method that sees only pairs, those without a confidence too.
  *
  * <p>An arc's kind is b if it goes to cluster b, and K + b if it comes from there. Its log
  * probability in a cluster is that of an unseen kind, plus a lift if the cluster has such arcs.
@@ -75,8 +75,8 @@ final class FitMargins {
     List<List<FlowList.Entry>> byKind = new ArrayList<>();
     IntStream.range(0, 2 * k).forEach(kind -> byKind.add(new ArrayList<>()));
     for (FlowList.Entry flow : flows.all()) {
-      ends[flow.from()] += (double) flow.arcs();
-      ends[flow.to()] += (double) flow.arcs();
+      ends[flow.from()] += flow.amount();
+      ends[flow.to()] += flow.amount();
       byKind.get(flow.to()).add(flow);
       byKind.get(k + flow.from()).add(flow);
     }
@@ -156,9 +156,7 @@ final class FitMargins {
   private static Lifts liftsOf(List<FlowList.Entry> flows, boolean ofSenders) {
     return new Lifts(
         flows.stream().mapToInt(flow -> ofSenders ? flow.from() : flow.to()).toArray(),
-        flows.stream()
-            .mapToDouble(flow -> StrictMath.log(1 + (double) flow.arcs() / PRIOR))
-            .toArray());
+        flows.stream().mapToDouble(flow -> StrictMath.log(1 + flow.amount() / PRIOR)).toArray());
   }
 
   private Lifts shortlist(Lifts all) {

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The flows that have arcs, by source and then by target. Among many clusters they are few. */
 record FlowList(List<Entry> all) {
-  record Entry(int from, int to, long arcs) {}
+  record Entry(int from, int to, double amount) {}
 
   static FlowList of(FlowPlaces places) {
     List<Entry> all = new ArrayList<>();

@@ -1,10 +1,12 @@
 package dev.gyre.report;
 
+import dev.gyre.cluster.ClusterFlow;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Summary;
 import dev.gyre.graph.Digraph;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -16,12 +18,73 @@ final class FlowPlaces {
   private final Summary summary;
   private final int[] numbers;
   private final int[] places;
+  private final List<String> names;
+  private final double[] reach;
+  private final double total;
+  private final long arcs;
 
   FlowPlaces(Clustering clustering) {
+    this(clustering, List.of());
+  }
+
+  /** Takes a name to show for each vertex, or an empty list for those of the graph. */
+  FlowPlaces(Clustering clustering, List<String> names) {
     this.clustering = clustering;
+    this.names = names;
     summary = clustering.summary();
     numbers = summary.order();
     places = Arrays.stream(clustering.clusters()).map(c -> c < 0 ? c : summary.place(c)).toArray();
+    double[] ends = new double[numbers.length];
+    long counted = 0;
+    for (ClusterFlow flow : summary.flows()) {
+      ends[summary.place(flow.from())] += magnitude(flow);
+      ends[summary.place(flow.to())] += magnitude(flow);
+      counted += flow.arcs();
+    }
+    arcs = counted;
+    total = Arrays.stream(ends).sum() / 2;
+    reach = Arrays.stream(ends).map(end -> end / (2 * Math.sqrt(total))).toArray();
+  }
+
+  private static double magnitude(ClusterFlow flow) {
+    return flow.positiveWeight() - flow.negativeWeight();
+  }
+
+  /** The same for a coarser level. */
+  FlowPlaces at(Clustering level) {
+    return new FlowPlaces(level, names);
+  }
+
+  boolean hasOtherNames() {
+    return !names.isEmpty();
+  }
+
+  String name(int vertex) {
+    return names.isEmpty() ? graph().name(vertex) : names.get(vertex);
+  }
+
+  /** Whether the clusters depend on more than which pairs have an arc. */
+  boolean usesWeightsOrTypes() {
+    return summary.evidence().usesWeights() || summary.evidence().usesTypes();
+  }
+
+  /** The arcs that are in the flows. */
+  long arcs() {
+    return arcs;
+  }
+
+  /** The sum of all flows. */
+  double total() {
+    return total;
+  }
+
+  /** What an entry's arc out adds to its flow; 0 if there is none, or it was left out. */
+  double amount(int entry) {
+    Digraph graph = graph();
+    if (!summary.evidence().usesWeights()) {
+      return graph.hasArcOut(entry) ? 1 : 0;
+    }
+    return graph.isWeighted() ? graph.weight(entry) : graph.rows(entry);
   }
 
   Clustering clustering() {
@@ -49,8 +112,9 @@ final class FlowPlaces {
     return (int) summary.size(numbers[place]);
   }
 
-  long flow(int from, int to) {
-    return summary.flow(numbers[from], numbers[to]);
+  /** The absolute weight from one place to another where weights were used, or else the arcs. */
+  double flow(int from, int to) {
+    return magnitude(summary.between(numbers[from], numbers[to]));
   }
 
   int[] targets(int place) {
@@ -59,7 +123,7 @@ final class FlowPlaces {
 
   /** The expected flow from a to b is reach(a) · reach(b): K numbers in place of K². */
   double reach(int place) {
-    return Math.sqrt(summary.expectedFlow(numbers[place], numbers[place]));
+    return reach[place];
   }
 
   IntStream all() {

@@ -21,14 +21,14 @@ final class GraphMap {
     for (int dot = 0; dot < plotted.length; dot++) {
       ends[plotted[dot]] = dot;
     }
-    int[] arcs = new int[2 * (int) Math.min(ARCS, graph.arcCount())];
+    int[] arcs = new int[2 * (int) Math.min(ARCS, places.arcs())];
     Random random = new Random(seed);
-    long unseen = graph.arcCount();
+    long unseen = places.arcs();
     int filled = 0;
     for (int u = 0; u < ends.length; u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         // Knuth's selection sampling.
-        if (graph.hasArcOut(e)
+        if (places.amount(e) > 0
             && random.nextDouble() * (double) (2 * unseen--) < arcs.length - filled) {
           arcs[filled++] = ends[u];
           arcs[filled++] = ends[graph.neighbour(e)];

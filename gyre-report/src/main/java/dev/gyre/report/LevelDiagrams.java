@@ -31,7 +31,7 @@ final class LevelDiagrams {
   static List<Map<String, Object>> data(FlowPlaces clusters, FlowList flows, DegreeOrder order) {
     List<FlowPlaces> levels =
         Stream.concat(
-                clusters.clustering().levels().stream().map(FlowPlaces::new), Stream.of(clusters))
+                clusters.clustering().levels().stream().map(clusters::at), Stream.of(clusters))
             .toList();
     List<Map<String, Object>> all = new ArrayList<>();
     for (FlowPlaces level : levels) {
@@ -65,7 +65,7 @@ final class LevelDiagrams {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("pattern", summary.pattern().toString());
     data.put("sizes", level.all().map(level::size).toArray());
-    data.put("reach", level.all().mapToObj(c -> (float) level.reach(c)).toList());
+    data.put("reach", level.all().mapToObj(c -> Words.compact(level.reach(c))).toList());
     data.put(
         "marks", level.all().mapToObj(c -> marks(level.clustering(), level.number(c))).toList());
     return data;
@@ -88,7 +88,7 @@ final class LevelDiagrams {
     for (int u : order.all()) {
       List<String> names = leaders.get(level.of(u));
       if (names != null && names.size() < most) {
-        names.add(Words.shorten(level.graph().name(u), LONGEST_TEXT));
+        names.add(Words.shorten(level.name(u), LONGEST_TEXT));
       }
     }
     return leaders;

@@ -31,7 +31,8 @@ final class Members {
   private final Attributes attributes;
   private final Ties ties;
   private final @Nullable Truth truth;
-  private final float[] margins;
+  private final DegreeOrder order;
+  private final float @Nullable [] margins;
   private final boolean haveConfidence;
   private final Map<Integer, Notable> notable = new TreeMap<>();
   private final int[] listed;
@@ -42,7 +43,7 @@ final class Members {
   Members(
       FlowPlaces places,
       DegreeOrder order,
-      float[] margins,
+      float @Nullable [] margins,
       Attributes attributes,
       @Nullable Truth truth,
       long seed,
@@ -53,6 +54,7 @@ final class Members {
     this.ties = new Ties(places);
     this.graph = clustering.graph();
     this.truth = truth;
+    this.order = order;
     this.margins = margins;
     this.haveConfidence = clustering.k() > 1 && clustering.confidence(order.all()[0]).isPresent();
     BitSet chosen = new BitSet();
@@ -62,8 +64,7 @@ final class Members {
       List.of(few.typical(), few.doubtful()).forEach(list -> list.forEach(chosen::set));
     }
     int[] shuffled = shuffled(graph.vertexCount(), seed);
-    int[] uniform =
-        Arrays.stream(shuffled).filter(u -> graph.degree(u) > 0).limit(PLOTTED).toArray();
+    int[] uniform = Arrays.stream(shuffled).filter(u -> places.of(u) >= 0).limit(PLOTTED).toArray();
     long room = bytes - chosen.stream().mapToLong(this::bytes).sum();
     room = fill(chosen, uniform, room);
     room = fill(chosen, Arrays.stream(order.all()).limit(LEADERS).toArray(), room);
@@ -90,7 +91,10 @@ final class Members {
   /** The table by columns, in the graph's order of vertices. */
   Map<String, Object> table() {
     Map<String, Object> table = new LinkedHashMap<>();
-    table.put("name", rows().mapToObj(u -> Words.shorten(graph.name(u))).toList());
+    table.put("name", rows().mapToObj(u -> Words.shorten(places.name(u))).toList());
+    if (places.hasOtherNames()) {
+      table.put("id", rows().mapToObj(u -> Words.shorten(graph.name(u))).toList());
+    }
     table.put("cluster", rows().map(places::of).toArray());
     table.put("arcsOut", rows().map(graph::outDegree).toArray());
     table.put("arcsIn", rows().map(graph::inDegree).toArray());
@@ -101,7 +105,9 @@ final class Members {
     if (clustering.k() > 1) {
       table.put("sends", rows().mapToObj(u -> ties.partners(u, true)).toList());
       table.put("receives", rows().mapToObj(u -> ties.partners(u, false)).toList());
-      table.put("margin", rows().mapToDouble(u -> Words.round(margins[u], 1)).toArray());
+    }
+    if (clustering.k() > 1 && margins != null) {
+      table.put("margin", rows().mapToDouble(u -> Words.round(standing(u), 1)).toArray());
     }
     if (truth != null) {
       table.put("known", rows().mapToObj(truth::nameOf).toList());
@@ -139,7 +145,7 @@ final class Members {
     }
     Comparator<Integer> leastSureFirst =
         Comparator.<Integer>comparingDouble(u -> haveConfidence ? confidence(u) : 0)
-            .thenComparingDouble(u -> margins[u])
+            .thenComparingDouble(this::standing)
             .thenComparingInt(u -> -u);
     return new Notable(
         first(byDegree, Math.min(NOTABLE, (byDegree.length + 1) / 2), leastSureFirst.reversed()),
@@ -173,7 +179,9 @@ final class Members {
 
   /** What a row adds to the page at most. */
   private long bytes(int vertex) {
-    String text = Words.shorten(graph.name(vertex)) + (truth == null ? "" : truth.nameOf(vertex));
+    String id = places.hasOtherNames() ? "''," + Words.shorten(graph.name(vertex)) : "";
+    String text =
+        id + Words.shorten(places.name(vertex)) + (truth == null ? "" : truth.nameOf(vertex));
     return BYTES_OF_NUMBERS + Words.bytes(text) + ties.bytes(vertex) + attributes.bytes(vertex);
   }
 
@@ -186,6 +194,11 @@ final class Members {
       order[j] = i;
     }
     return order;
+  }
+
+  /** What ranks vertices of equal confidence. */
+  private double standing(int vertex) {
+    return margins == null ? order.strength(vertex) : margins[vertex];
   }
 
   private double confidence(int vertex) {

@@ -41,7 +41,7 @@ public final class Report {
 
   /** Returns the report of a clustering: its finding, flow, matrix, evidence and members. */
   public static Report of(Clustering clustering) {
-    return new Report(new ClusteringSubject(clustering, null), "Groups by flow");
+    return new Report(new ClusteringSubject(clustering, null, List.of()), "Groups by flow");
   }
 
   /**
@@ -53,7 +53,7 @@ public final class Report {
    */
   public static Report of(Clustering clustering, int[] truth, List<String> classNames) {
     Truth known = new Truth(clustering, truth, classNames);
-    return new Report(new ClusteringSubject(clustering, known), "Groups by flow");
+    return new Report(new ClusteringSubject(clustering, known, List.of()), "Groups by flow");
   }
 
   /** Returns the report of eigenvalues of the paper's B_α: their plot and their table. */
@@ -64,6 +64,21 @@ public final class Report {
   /** Returns this report under another heading, such as the name of the input. */
   public Report withTitle(String title) {
     return new Report(subject, title, details, command, settings);
+  }
+
+  /**
+   * Returns this report of a clustering with other names for the vertices. The graph's own names
+   * are still listed, as ids.
+   *
+   * @throws IllegalArgumentException unless there is one name for each vertex
+   */
+  public Report withNames(List<String> names) {
+    if (!(subject instanceof ClusteringSubject shown)
+        || names.size() != shown.clustering().graph().vertexCount()) {
+      throw new IllegalArgumentException("give one name for each vertex of a clustering");
+    }
+    Subject named = new ClusteringSubject(shown.clustering(), shown.truth(), List.copyOf(names));
+    return new Report(named, title, details, command, settings);
   }
 
   /** Returns this report with one more row under "How it was made", such as the input's path. */

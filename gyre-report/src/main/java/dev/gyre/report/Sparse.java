@@ -1,6 +1,9 @@
 package dev.gyre.report;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of counts without their zeros, as the page takes them. */
 final class Sparse {
@@ -18,5 +21,18 @@ final class Sparse {
               .toArray();
     }
     return sparse;
+  }
+
+  /** The same for amounts that need not be whole. */
+  static List<List<Number>> of(double[][] rows) {
+    return Arrays.stream(rows)
+        .map(
+            row ->
+                IntStream.range(0, row.length)
+                    .filter(i -> row[i] > 0)
+                    .boxed()
+                    .flatMap(i -> Stream.<Number>of(i, Words.compact(row[i])))
+                    .toList())
+        .toList();
   }
 }

@@ -5,6 +5,7 @@ import dev.gyre.graph.Digraph;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,28 +28,36 @@ record Ties(FlowPlaces places) {
         .toArray();
   }
 
-  /** The clusters that it has most arcs to, or from, and those arcs. */
-  int[] partners(int vertex, boolean out) {
+  /** The clusters that it sends most to, or receives most from, and those amounts. */
+  List<Number> partners(int vertex, boolean out) {
     Digraph graph = places.graph();
-    Map<Integer, Integer> arcs = new HashMap<>();
+    Map<Integer, Double> sums = new HashMap<>();
     for (int e = graph.rowStart(vertex); e < graph.rowStart(vertex + 1); e++) {
-      if (out ? graph.hasArcOut(e) : graph.hasArcIn(e)) {
-        arcs.merge(places.of(graph.neighbour(e)), 1, Integer::sum);
+      int other = graph.neighbour(e);
+      double amount =
+          out
+              ? places.amount(e)
+              : graph.hasArcIn(e) ? places.amount(graph.entry(other, vertex)) : 0;
+      if (amount > 0) {
+        sums.merge(places.of(other), amount, Double::sum);
       }
     }
-    return arcs.entrySet().stream()
+    return sums.entrySet().stream()
         .sorted(
-            Map.Entry.<Integer, Integer>comparingByValue(Comparator.reverseOrder())
+            Map.Entry.<Integer, Double>comparingByValue(Comparator.reverseOrder())
                 .thenComparing(Map.Entry.comparingByKey()))
         .limit(MOST)
-        .flatMapToInt(entry -> IntStream.of(entry.getKey(), entry.getValue()))
-        .toArray();
+        .flatMap(entry -> Stream.<Number>of(entry.getKey(), Words.compact(entry.getValue())))
+        .toList();
   }
 
   /** What the three lists add to the page. */
   int bytes(int vertex) {
-    return Stream.of(rivals(vertex), partners(vertex, true), partners(vertex, false))
-        .mapToInt(list -> 3 + Arrays.stream(list).map(x -> Integer.toString(x).length() + 1).sum())
+    return Stream.of(
+            Arrays.stream(rivals(vertex)).boxed().toList(),
+            partners(vertex, true),
+            partners(vertex, false))
+        .mapToInt(list -> 3 + list.stream().mapToInt(x -> x.toString().length() + 1).sum())
         .sum();
   }
 }

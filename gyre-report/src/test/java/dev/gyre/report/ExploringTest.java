@@ -118,7 +118,8 @@ class ExploringTest {
 
     int row = Arrays.binarySearch((int[]) diagram.get("own"), place);
     // The row ends with the fourth disc and its arcs.
-    assertThat(((int[][]) diagram.get("flow"))[row]).endsWith(3, (int) arcs(0, 3, 5));
+    Object[] flows = ((List<?>) ((List<?>) diagram.get("flow")).get(row)).toArray();
+    assertThat(flows).endsWith(3, arcs(0, 3, 5));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.gyre.cli.options.LabelInput;
 import dev.gyre.cli.options.MethodOptions;
 import dev.gyre.cli.options.Outputs;
 import dev.gyre.cli.options.RunOptions;
+import dev.gyre.cli.terminal.InputAccount;
 import dev.gyre.cli.terminal.Screen;
 import dev.gyre.cli.terminal.TerminalSummary;
 import dev.gyre.cluster.Clustering;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +65,11 @@ public final class ClusterCommand extends GyreCommand {
       names = "--levels",
       description = "Add the coarser groupings as columns level1, level2, ... from the coarsest.")
   boolean levels;
+
+  @Option(
+      names = "--typed-ids",
+      description = "In Parquet output, write ids that are all integers as integers.")
+  boolean typedIds;
 
   @Option(
       names = "--memberships",
@@ -126,6 +133,7 @@ public final class ClusterCommand extends GyreCommand {
         method.clusterer(known.start(), known.guides()).cluster(file.graph(), settings);
     Clustering clustering =
         known.attributes().isEmpty() ? found : found.describedBy(known.attributes());
+    notes.addAll(InputAccount.notes(clustering));
     Optional<Comparison> agreement =
         truth == null ? Optional.empty() : Comparison.of(clustering, truth.codes());
 
@@ -133,7 +141,9 @@ public final class ClusterCommand extends GyreCommand {
         ClusterTable.of(clustering)
             .withFile(file)
             .withLevels(levels)
-            .withVertices(known.onlyInTable());
+            .withVertices(known.onlyInTable())
+            .withTypedIds(typedIds);
+    noteIds(table, format == OutputFormat.PARQUET || membershipsFormat == OutputFormat.PARQUET);
     outputs.add(tableFile, out -> table.write(format, out));
     if (membershipsFile != null) {
       outputs.add(membershipsFile, out -> table.writeMemberships(membershipsFormat, out));
@@ -151,14 +161,28 @@ public final class ClusterCommand extends GyreCommand {
     }
     if (reportPath != null) {
       Report report = report(file, clustering, agreement.isPresent() ? truth : null);
+      report = known.names().isEmpty() ? report : report.withNames(known.names());
       byte[] page = report.withSettings(settings).html().getBytes(UTF_8);
       outputs.add(reportFile, out -> out.write(page));
     }
     outputs.write();
-    TerminalSummary.lines(input.name() + " (" + file.format() + ")", notes, clustering, method.k)
+    IntFunction<String> names = known.names().isEmpty() ? file.graph()::name : known.names()::get;
+    TerminalSummary.lines(
+            input.name() + " (" + file.format() + ")", notes, clustering, names, method.k)
         .forEach(this::note);
     agreement.ifPresent(
         scores -> Screen.wrap("Against the known classes: " + scores + ".").forEach(this::note));
+  }
+
+  private void noteIds(ClusterTable table, boolean parquet) {
+    if (typedIds && !parquet) {
+      notes.add("--typed-ids changes only Parquet output.");
+    } else if (parquet && !typedIds && table.hasIntegerIds()) {
+      notes.add("The column 'vertex' is text; --typed-ids writes these ids as integers.");
+    } else if (parquet && typedIds && !table.hasIntegerIds()) {
+      notes.add(
+          "The column 'vertex' is text despite --typed-ids, since not all ids are plain integers.");
+    }
   }
 
   private static boolean holdsGraph(OutputFormat format) {
@@ -171,8 +195,10 @@ public final class ClusterCommand extends GyreCommand {
         input.read(
             streams(), settings, method.weightUse(), givenBack || knowledge.verticesPath != null);
     notes.addAll(file.notes());
-    if (file.hasWeights() && method.isSpectral()) {
-      notes.add("The weights went unused; only --method auto uses them.");
+    boolean typed = !file.graph().types().isEmpty();
+    if (method.isSpectral() && (file.hasWeights() || typed)) {
+      String unused = !typed ? "weights" : file.hasWeights() ? "weights and types" : "types";
+      notes.add("The " + unused + " went unused; only --method auto uses them.");
     }
     if (givenBack && file.attributes().containsKey("cluster")) {
       notes.add("The file's own attribute 'cluster' is written as 'input_cluster'.");

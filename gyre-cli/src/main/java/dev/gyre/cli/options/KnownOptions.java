@@ -52,6 +52,7 @@ public final class KnownOptions {
    *
    * @param attributes those that describe the clusters
    * @param onlyInTable the vertices that the graph lacks
+   * @param names the name to show for each vertex, or an empty list if the graph's own will do
    * @param fields what the JSON summary says of them
    */
   public record Known(
@@ -59,6 +60,7 @@ public final class KnownOptions {
       List<Attribute> guides,
       @Nullable Start start,
       List<String> onlyInTable,
+      List<String> names,
       Map<String, Object> fields) {}
 
   public List<Path> paths() {
@@ -73,6 +75,7 @@ public final class KnownOptions {
     Map<String, Attribute> telling = new LinkedHashMap<>(all);
     telling.keySet().removeIf(name -> name.matches(UNTELLING));
     List<String> onlyInTable = List.of();
+    List<String> names = List.of();
     if (verticesPath != null) {
       VertexTable table = table(verticesPath, file, command.streams());
       for (Attribute attribute : table.attributes()) {
@@ -80,7 +83,9 @@ public final class KnownOptions {
         telling.put(attribute.name(), attribute);
       }
       onlyInTable = table.onlyInTable();
-      fields.put("vertexTable", account(table, file.graph().vertexCount(), notes));
+      Attribute named = NameColumn.among(table.attributes(), file.graph()).orElse(null);
+      names = named == null ? names : NameColumn.names(named, file.graph());
+      fields.put("vertexTable", account(table, named, file.graph().vertexCount(), notes));
     }
     Map<String, Attribute> guiding = new LinkedHashMap<>();
     for (String guide : guides) {
@@ -95,7 +100,12 @@ public final class KnownOptions {
       account(labels, fields, notes);
     }
     return new Known(
-        List.copyOf(telling.values()), List.copyOf(guiding.values()), start, onlyInTable, fields);
+        List.copyOf(telling.values()),
+        List.copyOf(guiding.values()),
+        start,
+        onlyInTable,
+        names,
+        fields);
   }
 
   private static VertexTable table(Path path, GraphFile file, Streams streams) throws IOException {
@@ -104,8 +114,12 @@ public final class KnownOptions {
         : VertexTable.read(path, file, ReadOptions.defaults());
   }
 
-  private static Map<String, Object> account(VertexTable table, int vertices, List<String> notes) {
+  private static Map<String, Object> account(
+      VertexTable table, @Nullable Attribute named, int vertices, List<String> notes) {
     List<String> sentences = new ArrayList<>(table.notes());
+    if (named != null) {
+      sentences.add("Names shown are from " + Shown.quote(named.name()) + ".");
+    }
     if (!table.onlyInTable().isEmpty()) {
       sentences.add("Not in the graph, so in cluster -1: " + some(table.onlyInTable()) + ".");
     }

@@ -3,13 +3,13 @@ package dev.gyre.cli.terminal;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Mark;
 import dev.gyre.cluster.Summary;
-import dev.gyre.graph.Digraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** Each cluster's size, marks and best-connected members, side by side where there are many. */
 final class ClusterList {
@@ -19,7 +19,7 @@ final class ClusterList {
   /** A member's name is cut no shorter than this to stand beside a mark. */
   private static final int SHORTEST_NAME = 12;
 
-  private final Digraph graph;
+  private final IntFunction<String> names;
   private final Summary summary;
   private final String heading;
   private final int[] clusters;
@@ -30,8 +30,8 @@ final class ClusterList {
   private final int sizeWidth;
 
   /** Takes what stands over the clusters' numbers. */
-  ClusterList(Clustering clustering, String heading) {
-    this.graph = clustering.graph();
+  ClusterList(Clustering clustering, IntFunction<String> names, String heading) {
+    this.names = names;
     this.summary = clustering.summary();
     this.heading = heading;
     this.clusters = Arrays.stream(summary.order()).sorted().toArray();
@@ -97,18 +97,18 @@ final class ClusterList {
     int room = Math.max(1, width - start.length());
     String marks =
         fill(summary.marks(cluster).stream().map(this::words).toList(), room, 2 * room / 3);
-    List<String> names =
+    List<String> shown =
         Arrays.stream(members[summary.place(cluster)])
             .limit(MEMBERS)
             .filter(u -> u >= 0)
-            .mapToObj(graph::name)
+            .mapToObj(names)
             .toList();
     if (marks.isEmpty()) {
-      return start + fill(names, room, room);
+      return start + fill(shown, room, room);
     }
     int rest = room - Screen.width(marks) - 2;
-    boolean fits = rest >= Math.min(SHORTEST_NAME, Screen.width(names.get(0))) && rest > 0;
-    return start + marks + (fits ? "; " + fill(names, rest, rest) : "");
+    boolean fits = rest >= Math.min(SHORTEST_NAME, Screen.width(shown.get(0))) && rest > 0;
+    return start + marks + (fits ? "; " + fill(shown, rest, rest) : "");
   }
 
   private String words(Mark mark) {
@@ -128,16 +128,16 @@ final class ClusterList {
     return text;
   }
 
-  /** Returns each cluster's vertices with the most neighbours, best first, then -1. */
+  /** Returns each cluster's vertices with the most neighbours or weight, best first, then -1. */
   private static int[][] bestConnected(Clustering clustering) {
-    Digraph graph = clustering.graph();
+    double[] strengths = clustering.strengths();
     int[][] best = new int[clustering.k()][MEMBERS + 1];
     Arrays.stream(best).forEach(row -> Arrays.fill(row, -1));
-    for (int u = 0; u < graph.vertexCount(); u++) {
+    for (int u = 0; u < strengths.length; u++) {
       if (clustering.cluster(u) != Clustering.NONE) {
         int[] row = best[clustering.summary().place(clustering.cluster(u))];
         int at = MEMBERS;
-        for (; at > 0 && (row[at - 1] < 0 || graph.degree(row[at - 1]) < graph.degree(u)); at--) {
+        for (; at > 0 && (row[at - 1] < 0 || strengths[row[at - 1]] < strengths[u]); at--) {
           row[at] = row[at - 1];
         }
         row[at] = u;

@@ -8,7 +8,19 @@ import java.util.List;
 public final class Screen {
   static final int SCREEN = 80;
 
+  /** A space at which no line breaks. */
+  private static final char TIE = '\u00a0';
+
   private Screen() {}
+
+  /** Returns a phrase that {@link #wrap} keeps on one line. */
+  static String tied(String phrase) {
+    return phrase.replace(' ', TIE);
+  }
+
+  static String untied(String line) {
+    return line.replace(TIE, ' ');
+  }
 
   static int width(String text) {
     return text.codePoints().map(Screen::width).sum();

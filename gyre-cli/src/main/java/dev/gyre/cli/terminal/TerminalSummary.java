@@ -1,13 +1,14 @@
 package dev.gyre.cli.terminal;
 
+import static dev.gyre.cli.terminal.Screen.tied;
+
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Fit;
 import dev.gyre.cluster.Summary;
-import dev.gyre.graph.Digraph;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,20 +18,19 @@ public final class TerminalSummary {
   private static final int LEAST_TABLE_ROWS = 10;
   private static final int FEWEST_TABLE_LINES = 4;
   private static final int LEVEL_ROWS = 6;
-  private static final int FLOWS = 5;
   private static final int RUNNERS_UP = 3;
-
-  /** A space at which no line breaks. */
-  private static final char TIE = '\u00a0';
-
-  private record Flow(int from, int to, long arcs) {}
 
   private TerminalSummary() {}
 
+  /** Takes the name to show for each vertex, and the K that was asked for, if any. */
   public static List<String> lines(
-      String input, List<String> notes, Clustering clustering, @Nullable Integer asked) {
+      String input,
+      List<String> notes,
+      Clustering clustering,
+      IntFunction<String> names,
+      @Nullable Integer asked) {
     Summary summary = clustering.summary();
-    List<String> lines = new ArrayList<>(Screen.wrap(read(input, notes, clustering.graph())));
+    List<String> lines = new ArrayList<>(Screen.wrap(InputAccount.of(input, notes, clustering)));
     lines.add("");
     lines.addAll(Screen.wrap(summary.finding()));
     Clustering leading = clustering.leadingLevel();
@@ -40,7 +40,7 @@ public final class TerminalSummary {
       lines.addAll(Screen.wrap(choice(summary, asked) + Assurance.of(summary)));
     }
     if (summary.k() > 1) {
-      below.addAll(Screen.wrap(flows(leading.summary(), level)));
+      below.addAll(StrongestFlows.lines(leading.summary(), level));
     }
     summary.changes().ifPresent(changes -> below.addAll(Screen.wrap(Assurance.of(changes))));
     for (String warning : summary.evidence().warnings()) {
@@ -49,14 +49,15 @@ public final class TerminalSummary {
     if (level > 0) {
       int most = Math.max(FEWEST_TABLE_LINES, room(lines, below));
       lines.add("");
-      lines.addAll(new ClusterList(leading, "level" + level).lines(LEVEL_ROWS, most));
+      lines.addAll(new ClusterList(leading, names, "level" + level).lines(LEVEL_ROWS, most));
     }
     // The leading level comes first, and may leave the clusters no room.
     if (summary.k() > 0 && (level == 0 || room(lines, below) >= FEWEST_TABLE_LINES)) {
       int most = Math.max(FEWEST_TABLE_LINES, room(lines, below));
       lines.add("");
       lines.addAll(
-          new ClusterList(clustering, "#").lines(Math.max(LEAST_TABLE_ROWS, most - 2), most));
+          new ClusterList(clustering, names, "#")
+              .lines(Math.max(LEAST_TABLE_ROWS, most - 2), most));
     }
     if (!below.isEmpty()) {
       lines.add("");
@@ -65,7 +66,7 @@ public final class TerminalSummary {
     if (lines.size() >= SCREEN_ROWS) {
       lines.removeIf(String::isEmpty);
     }
-    return lines.stream().map(line -> line.replace(TIE, ' ')).toList();
+    return lines.stream().map(Screen::untied).toList();
   }
 
   /** The lines under a table's heading. Blank lines give way, and one is left for --truth. */
@@ -74,39 +75,6 @@ public final class TerminalSummary {
         - (int) above.stream().filter(line -> !line.isEmpty()).count()
         - below.size()
         - 2;
-  }
-
-  private static String read(String input, List<String> notes, Digraph graph) {
-    List<String> sentences = new ArrayList<>();
-    String pairs =
-        graph.mutualPairs() == 0
-            ? ""
-            : ", with " + Phrases.count(graph.mutualPairs(), "mutual pair");
-    sentences.add(
-        "Read "
-            + input
-            + ": "
-            + Phrases.vertices(graph.vertexCount())
-            + " and "
-            + Phrases.count(graph.arcCount(), "arc")
-            + pairs
-            + ".");
-    List<String> dropped = new ArrayList<>();
-    if (graph.selfLoops() > 0) {
-      dropped.add(Phrases.count(graph.selfLoops(), "self-loop"));
-    }
-    if (graph.repeatedArcs() > 0) {
-      dropped.add(Phrases.count(graph.repeatedArcs(), "repeated arc"));
-    }
-    if (!dropped.isEmpty()) {
-      sentences.add("Dropped " + String.join(" and ", dropped) + ".");
-    }
-    if (graph.isolatedCount() > 0) {
-      sentences.add(
-          "Cluster -1 holds " + Phrases.vertices(graph.isolatedCount()) + " with no arc.");
-    }
-    sentences.addAll(notes);
-    return String.join(" ", sentences);
   }
 
   /** Says which K it is, and why. */
@@ -153,60 +121,5 @@ public final class TerminalSummary {
         + ")."
         + (others.isEmpty() ? "" : " Runners-up: " + others + ".")
         + (fit.boundDecided() ? " The bound, --max-k, decided." : "");
-  }
-
-  private static String flows(Summary summary, int level) {
-    Comparator<Flow> weakestFirst =
-        Comparator.comparingLong(Flow::arcs)
-            .thenComparingInt(f -> -f.from())
-            .thenComparingInt(f -> -f.to());
-    PriorityQueue<Flow> strongest = new PriorityQueue<>(weakestFirst);
-    long inside = 0;
-    long all = 0;
-    for (int a : summary.order()) {
-      inside += summary.flow(a, a);
-      for (int b : summary.targets(a)) {
-        long arcs = summary.flow(a, b);
-        long back = summary.flow(b, a);
-        all += arcs;
-        if (arcs > back || (arcs == back && a < b)) {
-          strongest.add(new Flow(a, b, arcs));
-        }
-        if (strongest.size() > FLOWS) {
-          strongest.remove();
-        }
-      }
-    }
-    String at = level > 0 ? " at level " + level : "";
-    String unit = level > 0 ? "group" : "cluster";
-    if (strongest.isEmpty()) {
-      return "No arc runs between " + unit + "s" + at + ".";
-    }
-    return strongest.stream()
-            .sorted(weakestFirst.reversed())
-            .map(
-                flow ->
-                    tied(
-                        flow.from()
-                            + " → "
-                            + flow.to()
-                            + ": "
-                            + Phrases.number(flow.arcs())
-                            + " ("
-                            + Phrases.number(summary.flow(flow.to(), flow.from()))
-                            + ")"))
-            .collect(
-                Collectors.joining(
-                    "; ", "Strongest flows" + at + ", in arcs (and arcs back): ", ". "))
-        + Phrases.percent((double) inside / (double) all)
-        + " of arcs stay inside a "
-        + unit
-        + "; the imbalance of the rest is "
-        + Phrases.percent(summary.imbalance())
-        + ".";
-  }
-
-  private static String tied(String phrase) {
-    return phrase.replace(' ', TIE);
   }
 }

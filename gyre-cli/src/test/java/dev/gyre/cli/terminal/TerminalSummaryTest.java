@@ -29,7 +29,10 @@ class TerminalSummaryTest {
     Clustering clustering = Clustering.of(builder.build(), new int[] {0, 1, 0, 1, 1, 0}, evidence);
 
     assertThat(
-            String.join(" ", TerminalSummary.lines("g.tsv", List.of("A note."), clustering, null)))
+            String.join(
+                " ",
+                TerminalSummary.lines(
+                    "g.tsv", List.of("A note."), clustering, clustering.graph()::name, null)))
         .containsSubsequence(
             "Read g.tsv: 6 vertices and 6 arcs.",
             "Dropped 1 self-loop and 1 repeated arc.",
@@ -65,7 +68,8 @@ class TerminalSummaryTest {
         Clustering.of(ring, labels, STRUCTURED.withWarning("Mind. ".repeat(30)));
 
     List<String> lines =
-        TerminalSummary.lines("g.tsv", List.of("A note. ".repeat(20)), clustering, k);
+        TerminalSummary.lines(
+            "g.tsv", List.of("A note. ".repeat(20)), clustering, clustering.graph()::name, k);
 
     assertThat(lines).hasSize(23).allMatch(line -> Screen.width(line) <= 80);
     assertThat(String.join("\n", lines))
@@ -85,6 +89,6 @@ class TerminalSummaryTest {
     IntStream.range(0, k).forEach(u -> builder.addArc(prefix + u, prefix + (u + 1) % k));
     Clustering clustering =
         Clustering.of(builder.build(), IntStream.range(0, k).toArray(), STRUCTURED);
-    return TerminalSummary.lines("g.tsv", List.of(), clustering, k);
+    return TerminalSummary.lines("g.tsv", List.of(), clustering, clustering.graph()::name, k);
   }
 }
