@@ -24,6 +24,8 @@ module dev.gyre.core {
       dev.gyre.spark;
   exports dev.gyre.consensus to
       dev.gyre.spark;
+  exports dev.gyre.covariates to
+      dev.gyre.spark;
   exports dev.gyre.model to
       dev.gyre.spark;
   exports dev.gyre.starts to

@@ -8,6 +8,7 @@ import dev.gyre.parallel.Parallel;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Sweeps;
 import dev.gyre.search.Workshop;
+import dev.gyre.starts.Signal;
 import dev.gyre.starts.SphericalMeans;
 import dev.gyre.starts.Subspace;
 import java.util.List;
@@ -23,7 +24,6 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH calls the setup first.
 public class SearchBenchmark {
   private static final int CENTRES = 512;
-  private static final int PANELS = 4;
 
   @Param("1000000")
   public int vertices;
@@ -39,12 +39,12 @@ public class SearchBenchmark {
   @Setup
   public void start() {
     Labelled planted = Inputs.sample("roles-" + vertices);
-    Observation seen = Observation.of(planted.graph(), true, false);
+    Observation seen = Observation.of(planted.graph(), Observation.Options.PLAIN);
     Units units = Units.of(seen);
     workshop = new Workshop(seen.noise(), seen.noise().corrections(), 1, parallel);
     partition = workshop.partition(units, seen.narrow(planted.labels()));
     subspace = new Subspace(units, parallel);
-    panels = subspace.panels(PANELS, random);
+    panels = subspace.panels(Signal.ofArcs(), random);
     centres = SphericalMeans.centres(panels, CENTRES, random, parallel);
   }
 
@@ -56,7 +56,7 @@ public class SearchBenchmark {
   /** The block products of one panel. */
   @Benchmark
   public List<float[]> panel() {
-    return subspace.panels(1, random);
+    return subspace.panels(Signal.ofArcs().subList(0, 1), random);
   }
 
   @Benchmark

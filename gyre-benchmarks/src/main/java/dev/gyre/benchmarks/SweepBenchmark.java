@@ -26,7 +26,7 @@ public class SweepBenchmark {
   @Setup
   public void start() {
     Labelled planted = Inputs.sample("sparse-" + vertices);
-    Observation seen = Observation.of(planted.graph(), true, false);
+    Observation seen = Observation.of(planted.graph(), Observation.Options.PLAIN);
     Beliefs beliefs = Beliefs.leaningTo(seen.narrow(planted.labels()), 3);
     Parallel parallel = new Parallel(Settings.defaults().threads());
     LocalSweeper sweeper = new LocalSweeper(new LocalGraph(seen), beliefs, parallel);

@@ -29,8 +29,11 @@ public interface Backend<L> {
   /** A start of about K clusters, by pairing neighbours and contracting. */
   L fromNeighbours(int k);
 
-  /** A start of at most K clusters, by where vertices send and whence they receive. */
-  L fromSubspace(int k);
+  /**
+   * A start of at most K clusters, by where vertices send and whence they receive; or by the
+   * weights and types of those arcs alone.
+   */
+  L fromSubspace(int k, boolean ofCovariates);
 
   /** Gives cluster a the label {@code labelOf[a]}. */
   L relabel(L labels, int[] labelOf);

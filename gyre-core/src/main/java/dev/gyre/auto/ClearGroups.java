@@ -34,13 +34,16 @@ final class ClearGroups<L> {
     this.ledger = ledger;
   }
 
-  /** The better of the two starts, each with too many clusters and then merged. */
+  /** The best of the starts, each with too many clusters and then merged. */
   Solution<L> start(Goal goal) {
     int many = (int) (2 * Math.sqrt(backend.noise().vertices()));
     ledger.announce("starting from neighbours");
     Solution<L> near = settle(backend.fromNeighbours(many), 0, goal);
     ledger.announce("starting from the subspace");
-    return near.or(settle(backend.fromSubspace(many), START_SHAKES, goal));
+    Solution<L> best = near.or(settle(backend.fromSubspace(many, false), START_SHAKES, goal));
+    return backend.noise().covariates().isEmpty()
+        ? best
+        : best.or(settle(backend.fromSubspace(many, true), START_SHAKES, goal));
   }
 
   /** Splits every cluster, lets the vertices settle and merges, for as long as that pays. */
@@ -78,10 +81,14 @@ final class ClearGroups<L> {
   }
 
   private L split(Solution<L> from, int cycle, Goal goal) {
+    boolean covariates = !backend.noise().covariates().isEmpty();
     return switch (cycle % 4) {
       case 0 -> backend.regroup(from.labels(), Pairing.NEIGHBOURS, true, goal);
       case 1 -> backend.split(from.labels(), from.k(), Likeness.SAME_NEIGHBOURS, POWER_STEPS);
-      case 2 -> backend.regroup(from.labels(), Pairing.SIBLINGS, true, goal);
+      case 2 ->
+          covariates && cycle % 8 == 2
+              ? backend.split(from.labels(), from.k(), Likeness.SAME_COVARIATES, POWER_STEPS)
+              : backend.regroup(from.labels(), Pairing.SIBLINGS, true, goal);
       default -> backend.split(from.labels(), from.k(), Likeness.ADJACENT, POWER_STEPS);
     };
   }

@@ -1,5 +1,6 @@
 package dev.gyre.auto;
 
+import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.Grouping;
 import dev.gyre.model.Priors;
@@ -83,14 +84,15 @@ final class FaintGroups<L> {
   /** Splits clusters by each likeness in turn and merges again, for as long as that pays. */
   Solution<L> improve(Solution<L> from, Goal goal) {
     Solution<L> best = from;
-    Likeness[] likenesses = Likeness.values();
+    List<Likeness> likenesses = Likeness.of(backend.noise());
     for (int turn = 0, failures = 0;
-        failures < likenesses.length && best.k() <= Policy.FEW;
+        failures < likenesses.size() && best.k() <= Policy.FEW;
         turn++) {
       ledger.announce("choosing K, now " + best.k());
       int count = best.k();
       L cut =
-          backend.split(best.labels(), count, likenesses[turn % likenesses.length], POWER_STEPS);
+          backend.split(
+              best.labels(), count, likenesses.get(turn % likenesses.size()), POWER_STEPS);
       // At best one split is real, and the others are merged again and repaid.
       double repaid = 3 * penalty(best) * (count - 1) / count;
       Solution<L> larger = refine(cut, best.k() + count, best.score() - repaid, best);
@@ -125,7 +127,7 @@ final class FaintGroups<L> {
   }
 
   private static List<Joins.Join> joins(Solution<?> soft) {
-    double[][] arcs = Objects.requireNonNull(soft.beliefs()).arcs();
+    ClassFlows arcs = Objects.requireNonNull(soft.beliefs()).arcs();
     return Joins.of(arcs, soft.tally(), soft.priors().correction());
   }
 

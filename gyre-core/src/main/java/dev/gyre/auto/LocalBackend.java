@@ -27,6 +27,7 @@ import dev.gyre.search.Splits;
 import dev.gyre.search.Sweeps;
 import dev.gyre.search.Workshop;
 import dev.gyre.starts.LocalSurvey;
+import dev.gyre.starts.Signal;
 import dev.gyre.starts.SphericalMeans;
 import dev.gyre.starts.Subspace;
 import dev.gyre.starts.Survey;
@@ -39,7 +40,7 @@ import java.util.stream.IntStream;
 
 /** The {@link Backend} on one machine. It serves one run at a time. */
 public final class LocalBackend implements Backend<Labelling> {
-  public static final int PANELS = 4;
+
   public static final int SETTLING_SWEEPS = 1;
 
   private final Observation seen;
@@ -144,9 +145,13 @@ public final class LocalBackend implements Backend<Labelling> {
   }
 
   @Override
-  public Labelling fromSubspace(int k) {
+  public Labelling fromSubspace(int k, boolean ofCovariates) {
+    List<Signal> signals =
+        ofCovariates
+            ? Signal.ofCovariates(noise().covariates(), workshop.random())
+            : Signal.ofArcs();
     List<float[]> panels =
-        new Subspace(distinct.get(), workshop.parallel()).panels(PANELS, workshop.random());
+        new Subspace(distinct.get(), workshop.parallel()).panels(signals, workshop.random());
     return spread(SphericalMeans.labels(panels, k, workshop.random(), workshop.parallel()));
   }
 

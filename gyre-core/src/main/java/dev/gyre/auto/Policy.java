@@ -51,8 +51,12 @@ final class Policy<L> {
 
   /** Whether the spectrum shows more than a few groups. */
   boolean isCrowded() {
+    return backend.surveys().stream().anyMatch(Policy::isCrowded);
+  }
+
+  private static boolean isCrowded(Survey<?> survey) {
     return View.SURVEY.stream()
-        .anyMatch(view -> view.turns() == 0 && survey().outliers(view, FEW) == view.vectors(FEW));
+        .anyMatch(view -> view.turns() == 0 && survey.outliers(view, FEW) == view.vectors(FEW));
   }
 
   /** The best solution that meets the goal. */

@@ -1,5 +1,6 @@
 package dev.gyre.auto;
 
+import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.Priors;
 import dev.gyre.model.Score;
@@ -30,10 +31,9 @@ public record Solution<L>(
    * How a run of propagation ended.
    *
    * @param settled whether the beliefs, or the score, had come to rest
-   * @param arcs for each layer, the expected arcs from cluster to cluster
+   * @param arcs the expected arcs from cluster to cluster
    */
-  @SuppressWarnings("ArrayRecordComponent")
-  public record Ending(boolean settled, double[][] arcs) {}
+  public record Ending(boolean settled, ClassFlows arcs) {}
 
   static <L> Solution<L> of(L labels, Propagation run, boolean settled) {
     return new Solution<>(

@@ -155,7 +155,9 @@ public final class Auto implements Clusterer {
   private Clustering fit(UsedArcs used, Settings settings) {
     Digraph graph = used.graph();
     List<int[]> kinds = guides.stream().map(guide -> guide.kinds(graph)).toList();
-    Observation seen = Observation.of(graph, degreeCorrection, used.weights(), kinds);
+    Observation.Options options =
+        new Observation.Options(degreeCorrection, used.weights(), used.types());
+    Observation seen = Observation.of(graph, options, kinds);
     int[] twins = twins(seen, settings);
     LocalBackend backend = new LocalBackend(seen, new Grouping(twins), settings);
     Ledger ledger = new Ledger(settings.progress());
@@ -166,7 +168,7 @@ public final class Auto implements Clusterer {
     Parallel parallel = new Parallel(settings.threads());
     Units units = backend.units();
     if (!seen.isWhole()) {
-      Observation whole = Observation.whole(graph, degreeCorrection, used.weights());
+      Observation whole = Observation.whole(graph, options);
       chances = Latecomers.place(seen, chances, whole, best.k() == 1 ? 1 : goal.mostK(), parallel);
       seen = whole;
       units = Units.of(whole);
@@ -220,12 +222,15 @@ public final class Auto implements Clusterer {
   /** For each observed vertex, the first that nothing tells from it. They share one answer. */
   private int[] twins(Observation seen, Settings settings) {
     int[] each = IntStream.range(0, seen.vertexCount()).toArray();
-    if (seen.noise().layers() > 1 || !guides.isEmpty()) {
+    if (!guides.isEmpty()) {
       return each;
     }
     int[] number = seen.widen(each);
     int[] firsts = seen.narrow(Twins.firsts(seen.graph(), new Parallel(settings.threads())));
-    return Arrays.stream(firsts).map(u -> number[u]).toArray();
+    Arrays.setAll(firsts, u -> number[firsts[u]]);
+    return seen.noise().covariates().isEmpty()
+        ? firsts
+        : Twins.refine(firsts, Twins.prints(seen.edges(), firsts.length));
   }
 
   private static Clustering oneCluster(UsedArcs used, boolean bound) {

@@ -43,7 +43,7 @@ public final class Limit implements Clusterer {
       Parallel.checkInterrupt();
       atRest = posterior.sweep() <= AT_REST;
     }
-    Observation seen = Observation.whole(graph, true, false);
+    Observation seen = Observation.whole(graph, Observation.Options.PLAIN);
     Chances.Builder rows = new Chances.Builder(seen.vertexCount());
     for (int u = 0; u < seen.vertexCount(); u++) {
       for (int a = 0; a < planted.model().k(); a++) {

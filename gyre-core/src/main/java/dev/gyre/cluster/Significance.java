@@ -33,7 +33,7 @@ final class Significance {
     if (k < 2 || graph.edgeCount() == 0) {
       return new Fit(0, 0, 0, true, List.of(), false);
     }
-    Observation seen = Observation.of(graph, true, false);
+    Observation seen = Observation.of(graph, Observation.Options.PLAIN);
     NullModel noise = seen.noise();
     int[] observed = seen.narrow(labels);
     if (k > Beliefs.MOST_K) {

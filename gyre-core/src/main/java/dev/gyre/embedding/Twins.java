@@ -1,5 +1,6 @@
 package dev.gyre.embedding;
 
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.Direction;
 import dev.gyre.parallel.Parallel;
@@ -46,6 +47,34 @@ public final class Twins {
     // No vertex has twins of both sorts.
     Arrays.setAll(first, u -> Math.min(first[u], firstJoined[u]));
     return first;
+  }
+
+  /** Returns each vertex's fingerprint of the weights and types of its arcs. O(m). */
+  public static long[] prints(EdgeList edges, int vertices) {
+    long[] prints = new long[vertices];
+    for (int end = 0; end < edges.ends().length; end++) {
+      if (edges.hasArc(end)) {
+        prints[edges.vertex(end)] += mark(edges, end, edges.vertex(end ^ 1), true);
+        prints[edges.vertex(end ^ 1)] += mark(edges, end, edges.vertex(end), false);
+      }
+    }
+    return prints;
+  }
+
+  /** Returns what the covariates of the arc that leaves an end add to one of its two vertices. */
+  public static long mark(EdgeList edges, int end, long neighbour, boolean out) {
+    long carried = Float.floatToIntBits(edges.residual(end) + 0f);
+    for (int i = edges.firstType(end); i < edges.firstType(end + 1); i++) {
+      carried += mark(edges.types()[i], true, true);
+    }
+    return mark(mark(neighbour, out, !out) + carried, true, true);
+  }
+
+  /** Returns each vertex's first twin among those that also have its fingerprint. */
+  public static int[] refine(int[] firsts, long[] prints) {
+    long[] both = new long[firsts.length];
+    Arrays.setAll(both, u -> prints[u] + mark(firsts[u], true, true));
+    return firstAlike(both);
   }
 
   /** Returns what a neighbour adds to a fingerprint, by the mixing function of SplitMix64. */

@@ -1,9 +1,9 @@
 package dev.gyre.model;
 
 /**
- * One cluster's row and column of the table of flows: half arcs by key, which is the other cluster
- * times the number of channels, plus the channel. It is a hash table that becomes a plain array
- * once that takes no more room, so memory follows the cells in use and not K².
+ * One cluster's row and column of the table of flows: half arcs by key, which is 2b for the arcs to
+ * cluster b and 2b + 1 for those from it. It is a hash table that becomes a plain array once that
+ * takes no more room, so memory follows the cells in use and not K².
  */
 public final class FlowRow {
   private static final int COUNT_BITS = 38;
@@ -25,6 +25,11 @@ public final class FlowRow {
   FlowRow(int keys, int cells) {
     this.keys = keys;
     slots = allot(cells);
+  }
+
+  /** The key under which the other cluster holds the cell that cluster a holds under this one. */
+  public static int opposite(int key, int a) {
+    return 2 * a + (~key & 1);
   }
 
   private long[] allot(int cells) {

@@ -7,16 +7,16 @@ package dev.gyre.model;
 public final class Links {
   final long[] halvesByKey;
   final int[] keys;
-  final int[] clusters;
+  private final CovariateLinks covariates;
   final double[] margins = new double[Margins.WIDTH];
   int count;
   int unit;
   int home;
 
   public Links(Partition partition) {
-    halvesByKey = new long[partition.k() * partition.units().channels];
+    halvesByKey = new long[2 * partition.k()];
     keys = new int[halvesByKey.length + 1];
-    clusters = new int[keys.length];
+    covariates = new CovariateLinks(partition.units().noise, partition.k());
   }
 
   /** Counts the links of a unit under the partition's present labels. */
@@ -32,6 +32,9 @@ public final class Links {
     for (int i = 0; i < count; i++) {
       halvesByKey[keys[i]] = 0;
     }
+    if (covariates.width > 0) {
+      covariates.clear(keys, count);
+    }
     count = 0;
   }
 
@@ -39,16 +42,22 @@ public final class Links {
     int found = count;
     for (int e = units.start[u], last = units.start[u + 1]; e < last; e++) {
       int entry = units.entries[e];
-      int cluster = labels[entry >>> Units.CHANNEL_BITS];
-      int key = cluster * units.channels + (entry & Units.CHANNEL_MASK);
+      int key = 2 * labels[entry >>> 1] + (entry & 1);
       long before = halvesByKey[key];
       keys[found] = key;
-      clusters[found] = cluster;
+
       // Keeps the key only if it is new, without a branch to mispredict.
       found += (int) ((before - 1) >>> 63);
       halvesByKey[key] = before + units.weights[e];
     }
     count = found;
+    if (covariates.width > 0) {
+      covariates.add(units, labels, u);
+    }
+  }
+
+  public CovariateLinks covariates() {
+    return covariates;
   }
 
   public int unit() {
@@ -70,7 +79,7 @@ public final class Links {
   }
 
   public int cluster(int link) {
-    return clusters[link];
+    return keys[link] >> 1;
   }
 
   public long halves(int link) {

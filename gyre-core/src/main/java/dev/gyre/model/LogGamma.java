@@ -52,6 +52,13 @@ final class LogGamma {
     if (steps == 1) {
       return log(x);
     }
+    if (steps <= 8 && steps == (int) steps) {
+      double product = x;
+      for (int i = 1; i < steps; i++) {
+        product *= x + i;
+      }
+      return log(product);
+    }
     // Where the factors hardly differ, the middle one stands for all, and one logarithm does.
     if (steps * 100 < x && x > 100) {
       double middle = x + (steps - 1) / 2;

@@ -1,7 +1,7 @@
 package dev.gyre.model;
 
+import dev.gyre.covariates.CovariateNull;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 
@@ -10,13 +10,19 @@ import java.util.List;
  * out-degree, and arcs are otherwise random. It holds nothing per vertex.
  */
 public final class NullModel implements Serializable {
+  /**
+   * What each arc of a mutual pair counts for. Real graphs answer arcs far more often than chance
+   * would, so a pair is one piece of evidence; counted as two, noise would pass for structure.
+   */
+  public static final double MUTUAL_SHARE = 0.5;
+
   private final VertexClasses classes;
   private final Traits traits;
   private final Saturation saturation;
   private final double vertices;
   private final double arcs;
   private final double echo;
-  private final double[] layerShares;
+  private final CovariateNull covariates;
   private final List<Correction> corrections;
 
   /** By correction, what the null gains from the degrees that the correction leaves to clusters. */
@@ -25,16 +31,20 @@ public final class NullModel implements Serializable {
   /**
    * Fits the null.
    *
-   * @param layerArcs the arcs in each layer, those of a mutual pair at a half each
+   * @param edges the pairs that are joined
    * @param mutualPairs the pairs that are joined both ways
    * @param degreeCorrected false makes it a graph in which all vertices are alike
    */
   public NullModel(
-      VertexClasses classes, double[] layerArcs, double mutualPairs, boolean degreeCorrected) {
+      VertexClasses classes,
+      double edges,
+      double mutualPairs,
+      CovariateNull covariates,
+      boolean degreeCorrected) {
     this.classes = classes;
     vertices = classes.vertices();
-    arcs = Math.max(1e-9, Arrays.stream(layerArcs).sum());
-    layerShares = Arrays.stream(layerArcs).map(a -> Math.max(1e-9, a) / arcs).toArray();
+    arcs = Math.max(1e-9, edges);
+    this.covariates = covariates;
     echo = 1 + mutualPairs / arcs;
     traits = new Traits(classes);
     saturation = new Saturation(classes, arcs);
@@ -71,12 +81,8 @@ public final class NullModel implements Serializable {
     return echo;
   }
 
-  public int layers() {
-    return layerShares.length;
-  }
-
-  public double layerShare(int layer) {
-    return layerShares[layer];
+  public CovariateNull covariates() {
+    return covariates;
   }
 
   /** The corrections that may compete. */

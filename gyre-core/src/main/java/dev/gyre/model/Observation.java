@@ -1,5 +1,7 @@
 package dev.gyre.model;
 
+import dev.gyre.covariates.EdgeList;
+import dev.gyre.covariates.GraphCovariates;
 import dev.gyre.graph.Digraph;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,73 +13,81 @@ import java.util.stream.IntStream;
 
 /**
  * What the model sees of a graph on one machine: the vertices that have arcs, numbered without
- * gaps, and a list of edges with their {@link ArcTypes types}. Callers must not change its arrays.
+ * gaps, and a list of edges with their covariates. Callers must not change its arrays.
  */
 public final class Observation {
   private final Digraph graph;
   private final int[] vertices;
-  private final ArcTypes arcTypes;
-  private final int[] ends;
-  private final byte[] types;
+  private final EdgeList edges;
   private final int[] classOf;
   private final NullModel noise;
 
-  private Observation(
-      Digraph graph,
-      boolean[] aside,
-      boolean degreeCorrected,
-      boolean weighted,
-      List<int[]> guides) {
+  /**
+   * What the model is to take into account.
+   *
+   * @param weights the weights and their signs, or else the counts of repeated rows
+   */
+  public record Options(boolean degreeCorrected, boolean weights, boolean types) {
+    /** Degree correction, and only whether each pair has an arc. */
+    public static final Options PLAIN = new Options(true, false, false);
+  }
+
+  private Observation(Digraph graph, boolean[] aside, Options options, List<int[]> guides) {
     this.graph = graph;
-    WeightLayers layers = new WeightLayers(graph, weighted);
-    arcTypes = new ArcTypes(layers.count());
-    int[] allEnds = new int[2 * graph.edgeCount()];
-    byte[] allTypes = new byte[graph.edgeCount()];
-    int edges = list(aside, layers, allEnds, allTypes);
-    ends = edges == allTypes.length ? allEnds : Arrays.copyOf(allEnds, 2 * edges);
-    types = edges == allTypes.length ? allTypes : Arrays.copyOf(allTypes, edges);
-    vertices = renumber(ends, graph.vertexCount());
+    EdgeList bare = list(graph, aside);
+    int[] kept = renumber(bare.ends(), graph.vertexCount());
+    vertices = kept;
+    GraphCovariates covariates =
+        GraphCovariates.of(
+            graph,
+            bare,
+            kept.length,
+            end -> graph.entry(kept[bare.vertex(end)], kept[bare.vertex(end ^ 1)]),
+            options.weights,
+            options.types);
+    edges = covariates.edges();
     classOf = new int[vertices.length];
     VertexClasses classes = classify();
     for (int[] guide : guides) {
       classes = classes.cutBy(Guides.kinds(narrow(guide)), classOf);
     }
-    noise = new NullModel(classes, layerArcs(), mutualPairs(), degreeCorrected);
+    noise =
+        new NullModel(
+            classes, edges.count(), mutualPairs(), covariates.noise(), options.degreeCorrected);
   }
 
   /** Sees every arc. O(m). The graph must have one. */
-  public static Observation whole(Digraph graph, boolean degreeCorrected, boolean weighted) {
-    return new Observation(
-        graph, new boolean[graph.vertexCount()], degreeCorrected, weighted, List.of());
+  public static Observation whole(Digraph graph, Options options) {
+    return new Observation(graph, new boolean[graph.vertexCount()], options, List.of());
   }
 
   /** Sees all but the {@link Hubs#saturated saturated hubs}, and what hangs on them alone. */
-  public static Observation of(Digraph graph, boolean degreeCorrected, boolean weighted) {
-    return of(graph, degreeCorrected, weighted, List.of());
+  public static Observation of(Digraph graph, Options options) {
+    return of(graph, options, List.of());
   }
 
   /** The same with {@link Guides}, each a value from 0 for every vertex, or -1 for a gap. */
-  public static Observation of(
-      Digraph graph, boolean degreeCorrected, boolean weighted, List<int[]> guides) {
-    return new Observation(graph, Hubs.saturated(graph), degreeCorrected, weighted, guides);
+  public static Observation of(Digraph graph, Options options, List<int[]> guides) {
+    return new Observation(graph, Hubs.saturated(graph), options, guides);
   }
 
-  private int list(boolean[] aside, WeightLayers layers, int[] allEnds, byte[] allTypes) {
-    int edges = 0;
+  private static EdgeList list(Digraph graph, boolean[] aside) {
+    int[] ends = new int[2 * graph.edgeCount()];
+    boolean[] mutual = new boolean[graph.edgeCount()];
+    int count = 0;
     for (int u = 0; u < aside.length; u++) {
       for (int e = graph.rowStart(u), last = graph.rowStart(u + 1); e < last && !aside[u]; e++) {
         int v = graph.neighbour(e);
-        boolean mutual = graph.hasArcIn(e);
-        if (graph.hasArcOut(e) && (!mutual || u < v) && !aside[v]) {
-          allEnds[2 * edges] = u;
-          allEnds[2 * edges + 1] = v;
-          int layer = layers.of(u, v);
-          allTypes[edges++] =
-              (byte) (mutual ? arcTypes.mutual(layer, layers.of(v, u)) : arcTypes.oneWay(layer));
+        if (graph.hasArcOut(e) && (!graph.hasArcIn(e) || u < v) && !aside[v]) {
+          ends[2 * count] = u;
+          ends[2 * count + 1] = v;
+          mutual[count++] = graph.hasArcIn(e);
         }
       }
     }
-    return edges;
+    return count == mutual.length
+        ? new EdgeList(ends, mutual)
+        : new EdgeList(Arrays.copyOf(ends, 2 * count), Arrays.copyOf(mutual, count));
   }
 
   /** Closes the gaps among the ends in place, and returns the old number of each new one. */
@@ -98,8 +108,9 @@ public final class Observation {
 
   private VertexClasses classify() {
     int[] halves = new int[2 * vertices.length];
-    for (int edge = 0; edge < types.length; edge++) {
-      int back = arcTypes.isMutual(types[edge]) ? 1 : 0;
+    int[] ends = edges.ends();
+    for (int edge = 0; edge < edges.count(); edge++) {
+      int back = edges.mutual()[edge] ? 1 : 0;
       halves[2 * ends[2 * edge]] += 2 - back;
       halves[2 * ends[2 * edge] + 1] += back;
       halves[2 * ends[2 * edge + 1]] += back;
@@ -118,17 +129,8 @@ public final class Observation {
     return classes;
   }
 
-  private double[] layerArcs() {
-    double[] arcs = new double[arcTypes.layers()];
-    for (byte type : types) {
-      arcs[arcTypes.forwardLayer(type)] += ArcTypes.MUTUAL_SHARE;
-      arcs[arcTypes.isMutual(type) ? arcTypes.backwardLayer(type) : type] += ArcTypes.MUTUAL_SHARE;
-    }
-    return arcs;
-  }
-
-  private long mutualPairs() {
-    return IntStream.range(0, types.length).filter(edge -> arcTypes.isMutual(types[edge])).count();
+  private double mutualPairs() {
+    return (double) IntStream.range(0, edges.count()).filter(edge -> edges.mutual()[edge]).count();
   }
 
   public Digraph graph() {
@@ -141,20 +143,15 @@ public final class Observation {
 
   /** Whether no arc was set aside. */
   public boolean isWhole() {
-    return types.length == graph.edgeCount();
+    return edges.count() == graph.edgeCount();
   }
 
   public int vertexCount() {
     return vertices.length;
   }
 
-  /** The first and then the second end of each edge. */
-  public int[] ends() {
-    return ends;
-  }
-
-  public byte[] types() {
-    return types;
+  public EdgeList edges() {
+    return edges;
   }
 
   /** Each vertex's place in {@link VertexClasses}. */

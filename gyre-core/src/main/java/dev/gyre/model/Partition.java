@@ -2,6 +2,7 @@ package dev.gyre.model;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cluster for each unit, with the table of flows and the priors that go with it. {@link #move} is
@@ -12,7 +13,7 @@ public final class Partition {
   final int[] labels;
   final FlowRow[] rows;
 
-  /** By cluster and layer, the half arcs inside. */
+  /** By cluster, the half arcs inside. */
   final long[] inside;
 
   final double[] margins;
@@ -20,6 +21,7 @@ public final class Partition {
   /** By cluster and kind, the vertices. */
   final double[] kinds;
 
+  private final @Nullable CovariateTable covariates;
   private final Units units;
   private final Prices prices;
   private int occupied;
@@ -35,7 +37,8 @@ public final class Partition {
     labels = clusters.labels().clone();
     occupied = k;
     rows = new FlowRow[k];
-    inside = new long[k * units.noise.layers()];
+    inside = new long[k];
+    covariates = units.noise.covariates().isEmpty() ? null : new CovariateTable(units.noise, k);
     margins = new double[k * Margins.WIDTH];
     kinds = new double[k * units.noise.traits().kinds()];
     Links links = new Links(this);
@@ -45,14 +48,16 @@ public final class Partition {
         links.add(units, labels, clusters.member(place));
         count(clusters.member(place), a, 1);
       }
-      rows[a] = new FlowRow(k * units.channels, links.count);
+      rows[a] = new FlowRow(2 * k, links.count);
       for (int i = 0; i < links.count; i++) {
-        int channel = links.keys[i] - links.clusters[i] * units.channels;
-        if (links.clusters[i] != a) {
+        if (links.cluster(i) != a) {
           rows[a].add(links.keys[i], links.halves(i));
-        } else if (channel % 2 == 0) {
-          inside[a * units.noise.layers() + channel / 2] += links.halves(i);
+        } else if (links.keys[i] == 2 * a) {
+          inside[a] += links.halves(i);
         }
+      }
+      if (covariates != null) {
+        covariates.fill(a, links);
       }
     }
     Tally tally = tally();
@@ -70,6 +75,7 @@ public final class Partition {
     this.labels = labels.clone();
     occupied = whole.occupied;
     rows = whole.rows;
+    covariates = whole.covariates;
     inside = whole.inside;
     margins = whole.margins;
     kinds = whole.kinds;
@@ -77,10 +83,7 @@ public final class Partition {
   }
 
   private void count(int unit, int cluster, int sign) {
-    int layers = units.noise.layers();
-    for (int layer = 0; layer < layers; layer++) {
-      inside[cluster * layers + layer] += sign * units.inside[unit * layers + layer];
-    }
+    inside[cluster] += sign * units.inside[unit];
     Margins.add(margins, cluster, sign, units.margins, unit);
     int row = cluster * units.noise.traits().kinds();
     for (int i = units.kinds.start()[unit]; i < units.kinds.start()[unit + 1]; i++) {
@@ -102,15 +105,17 @@ public final class Partition {
   private void place(Links links, int a, int sign) {
     count(links.unit, a, sign);
     for (int i = 0; i < links.count; i++) {
-      int b = links.clusters[i];
-      int channel = links.keys[i] - b * units.channels;
+      int b = links.cluster(i);
       long halves = sign * links.halves(i);
       if (b == a) {
-        inside[a * units.noise.layers() + channel / 2] += halves;
+        inside[a] += halves;
       } else {
         rows[a].add(links.keys[i], halves);
-        rows[b].add(a * units.channels + (channel ^ 1), halves);
+        rows[b].add(FlowRow.opposite(links.keys[i], a), halves);
       }
+    }
+    if (covariates != null) {
+      covariates.place(links, a, sign);
     }
   }
 
@@ -136,20 +141,26 @@ public final class Partition {
 
   /** The counts as they stand. O(cells). */
   public Tally tally() {
-    Tally tally = new Tally(units.noise, margins, kinds);
-    int layers = units.noise.layers();
+    CovariateTally carried =
+        new CovariateTally(units.noise.covariates(), units.noise.covariates().frequencies());
+    if (covariates != null) {
+      covariates.count(carried);
+    }
+    Tally tally = new Tally(units.noise, margins, kinds, carried);
     for (int a = 0; a < k(); a++) {
-      for (int layer = 0; layer < layers; layer++) {
-        tally.within[layer].add((double) inside[a * layers + layer] / 2);
-      }
+      tally.within.add((double) inside[a] / 2);
       for (int slot = 0; slot < rows[a].slots(); slot++) {
-        int key = rows[a].key(slot);
-        if (rows[a].halves(slot) > 0 && (key & 1) == 0) {
-          tally.across[layers == 1 ? 0 : key / 2 % layers].add((double) rows[a].halves(slot) / 2);
+        if (rows[a].halves(slot) > 0 && (rows[a].key(slot) & 1) == 0) {
+          tally.across.add((double) rows[a].halves(slot) / 2);
         }
       }
     }
     return tally;
+  }
+
+  /** The cells' weights and types, or null in a graph that has neither. */
+  public @Nullable CovariateTable covariates() {
+    return covariates;
   }
 
   public Units units() {
@@ -199,8 +210,8 @@ public final class Partition {
     return rows[cluster];
   }
 
-  /** The half arcs of one layer inside a cluster. */
-  public long inside(int cluster, int layer) {
-    return inside[cluster * units.noise.layers() + layer];
+  /** The half arcs inside a cluster. */
+  public long inside(int cluster) {
+    return inside[cluster];
   }
 }

@@ -2,6 +2,7 @@ package dev.gyre.model;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The exact change of the {@link Score} when one unit joins a cluster of a {@link Partition}. */
 final class Prices {
@@ -14,10 +15,9 @@ final class Prices {
   private final Units units;
   private final double row;
 
-  /** By layer. */
-  private final Rising[] across;
-
-  private final Rising[] within;
+  private final Rising across;
+  private final Rising within;
+  private final @Nullable CovariatePrices covariates;
 
   /** By kind, the vertices imagined in a cluster; 0 if its trait does not count. */
   private final double[] kindPriors;
@@ -59,12 +59,11 @@ final class Prices {
     row = priors.row();
     closing = Score.closing(tally, priors);
     NullModel noise = units.noise;
-    across = new Rising[noise.layers()];
-    within = new Rising[noise.layers()];
-    Arrays.setAll(
-        across, layer -> new Rising(priors.across() * noise.layerShare(layer), noise.echo()));
-    Arrays.setAll(
-        within, layer -> new Rising(priors.within() * noise.layerShare(layer), noise.echo()));
+    across = new Rising(priors.across(), noise.echo());
+    within = new Rising(priors.within(), noise.echo());
+    CovariateTable table = partition.covariates();
+    covariates =
+        table == null ? null : new CovariatePrices(noise.covariates(), table, priors.covariates());
     Traits traits = noise.traits();
     int[] counted =
         IntStream.range(0, traits.count())
@@ -97,7 +96,8 @@ final class Prices {
     }
     return sign * (ofMargins(links.margins, 0) - standing[a])
         + ofCellsAcross(links, a)
-        + ofCellsWithin(links, a)
+        + ofCellWithin(links, a)
+        + (covariates == null ? 0 : covariates.worth(links, a))
         + ofKinds(links.unit, a, a == links.home);
   }
 
@@ -114,38 +114,27 @@ final class Prices {
   // The table still holds the unit's arcs under its home, so they are taken out on the way.
   private double ofCellsAcross(Links links, int a) {
     FlowRow cells = partition.rows[a];
-    int channels = units.channels;
     double sum = 0;
     for (int i = 0; i < links.count; i++) {
-      int b = links.clusters[i];
-      if (b != a) {
-        int key = links.keys[i];
-        int channel = key - b * channels;
+      int key = links.keys[i];
+      if (key >> 1 != a) {
         long halves = links.halvesByKey[key];
         long held = cells.get(key);
         if (a == links.home) {
           held -= halves;
-        } else if (b == links.home) {
-          held -= links.halvesByKey[a * channels + (channel ^ 1)];
+        } else if (key >> 1 == links.home) {
+          held -= links.halvesByKey[FlowRow.opposite(key, a)];
         }
-        sum += across[channel >> 1].by(held, halves);
+        sum += across.by(held, halves);
       }
     }
     return sum;
   }
 
-  private double ofCellsWithin(Links links, int a) {
-    double sum = 0;
-    for (int layer = 0; layer < within.length; layer++) {
-      int key = a * units.channels + 2 * layer;
-      long halves =
-          links.halvesByKey[key]
-              + links.halvesByKey[key + 1]
-              + units.inside[links.unit * within.length + layer];
-      long held = partition.inside[a * within.length + layer];
-      sum += within[layer].by(a == links.home ? held - halves : held, halves);
-    }
-    return sum;
+  private double ofCellWithin(Links links, int a) {
+    long halves =
+        links.halvesByKey[2 * a] + links.halvesByKey[2 * a + 1] + units.inside[links.unit];
+    return within.by(partition.inside[a] - (a == links.home ? halves : 0), halves);
   }
 
   private double ofKinds(int unit, int a, boolean atHome) {

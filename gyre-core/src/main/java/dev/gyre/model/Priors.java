@@ -14,9 +14,16 @@ import java.util.List;
  * @param within the same for the cell inside a cluster
  * @param mixing for each trait, the vertices imagined in each cluster with the whole graph's mix of
  *     kinds. The fewer, the more the trait tells
+ * @param covariates those of the weights and types
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Priors(Correction correction, int k, double across, double within, double[] mixing)
+public record Priors(
+    Correction correction,
+    int k,
+    double across,
+    double within,
+    double[] mixing,
+    CovariatePriors covariates)
     implements Serializable {
   private static final double LEAST = 1e-7;
 
@@ -31,17 +38,21 @@ public record Priors(Correction correction, int k, double across, double within,
   public static Priors initial(NullModel noise) {
     double[] mixing = new double[noise.traits().count()];
     Arrays.fill(mixing, 10);
-    return new Priors(noise.corrections().get(0), 1, 0.3, 1, mixing);
+    return new Priors(noise.corrections().get(0), 1, 0.3, 1, mixing, CovariatePriors.INITIAL);
   }
 
   /** The priors under which a tally scores best, with one of the given corrections. */
   public Priors fit(Tally tally, List<Correction> corrections) {
+    // Groups that only the covariates show have such a table, and must not pay for it.
+    boolean bounded = tally.noise.covariates().isEmpty();
+    double mostAcross = bounded ? MOST_ACROSS : CovariatePriors.MOST;
+    double mostWithin = bounded ? MOST_WITHIN : CovariatePriors.MOST;
     double[] flows = {across, within};
     for (int round = 0; round < 2; round++) {
       flows[0] =
-          Maximum.of(x -> Score.flows(tally, tally.k, x, flows[1]), flows[0], LEAST, MOST_ACROSS);
+          Maximum.of(x -> Score.flows(tally, tally.k, x, flows[1]), flows[0], LEAST, mostAcross);
       flows[1] =
-          Maximum.of(x -> Score.flows(tally, tally.k, flows[0], x), flows[1], LEAST, MOST_WITHIN);
+          Maximum.of(x -> Score.flows(tally, tally.k, flows[0], x), flows[1], LEAST, mostWithin);
     }
     double[] mixes = mixing.clone();
     for (int t = 0; t < mixes.length; t++) {
@@ -58,7 +69,7 @@ public record Priors(Correction correction, int k, double across, double within,
       best = score > most ? corrections.get(i) : best;
       most = Math.max(most, score);
     }
-    return new Priors(best, tally.k, flows[0], flows[1], mixes);
+    return new Priors(best, tally.k, flows[0], flows[1], mixes, tally.covariates.fit(covariates));
   }
 
   /** By vertex class and cluster, the logarithm of the cluster's odds before any arc is seen. */

@@ -9,7 +9,8 @@ import static dev.gyre.model.LogGamma.xLogX;
  *
  * <p>Each arc draws the cluster at one end given that at the other, from a row of flows that is
  * integrated out under a Dirichlet prior, and then a vertex of that cluster by its degree. The
- * score is the mean of the two directions of that story, plus the chance of the labels.
+ * score is the mean of the two directions of that story, plus the chance of the labels. What the
+ * arcs carry adds a {@link WeightTerm} and a {@link TypeTerm}.
  *
  * <p>A new term that depends only on each cluster's {@link Margins} goes in {@link #cluster}, and
  * must be 0 for an empty one. Any other goes in {@link #of}, with its change in {@link Prices} or,
@@ -37,8 +38,14 @@ public final class Score {
       return 0;
     }
     return flows(tally, priors.k(), priors.across(), priors.within())
+        + ofCovariates(tally, priors)
         + labels(tally.noise, priors.k())
         + degrees(tally, priors.correction(), priors.mixing());
+  }
+
+  /** The part of the score that the weights and types give. */
+  public static double ofCovariates(Tally tally, Priors priors) {
+    return tally.covariates.score(priors.covariates());
   }
 
   /**
@@ -46,10 +53,8 @@ public final class Score {
    * likelihood at the best rates.
    */
   public static double penalty(Tally tally, Priors priors) {
-    double best = 0;
-    for (int layer = 0; layer < tally.across.length; layer++) {
-      best += tally.across[layer].xLogX() + tally.within[layer].xLogX();
-    }
+    double best =
+        tally.across.xLogX() + tally.within.xLogX() + tally.covariates.penalty(priors.covariates());
     for (int a = 0; a < tally.k; a++) {
       best -= (xLogX(tally.degree(a, 0)) + xLogX(tally.degree(a, 1))) / 2;
     }
@@ -70,13 +75,8 @@ public final class Score {
   /** The Dirichlet-multinomial of the table of flows. */
   static double flows(Tally tally, int k, double across, double within) {
     double echo = tally.noise.echo();
-    double sum = rows(tally, (k - 1) * across + within);
-    for (int layer = 0; layer < tally.across.length; layer++) {
-      double share = tally.noise.layerShare(layer);
-      sum += tally.across[layer].rise(across * share, echo) / echo;
-      sum += tally.within[layer].rise(within * share, echo) / echo;
-    }
-    return sum;
+    return rows(tally, (k - 1) * across + within)
+        + (tally.across.rise(across, echo) + tally.within.rise(within, echo)) / echo;
   }
 
   private static double rows(Tally tally, double row) {
@@ -109,9 +109,6 @@ public final class Score {
       Margins.add(whole, 0, 1, tally.margins, a);
     }
     sum -= cluster(whole, 0, correction);
-    for (int layer = 0; layer < noise.layers(); layer++) {
-      sum -= noise.arcs() * xLogX(noise.layerShare(layer));
-    }
     for (int trait = 0; trait < mixing.length; trait++) {
       sum += noise.traits().counts(trait, correction) ? kinds(tally, trait, mixing[trait]) : 0;
     }

@@ -1,5 +1,6 @@
 package dev.gyre.model;
 
+import dev.gyre.covariates.Covariates;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import java.util.function.Function;
 
 /** {@link Units} as bare arrays, which can be cut, sent between machines and joined. Immutable. */
 public final class Shard implements Serializable {
-  private final int layers;
+
   private final int[] start;
   private final int[] entries;
   private final int[] weights;
@@ -17,6 +18,8 @@ public final class Shard implements Serializable {
   private final int[] kindStart;
   private final int[] kind;
   private final int[] kindCount;
+  private final Covariates covariates;
+  private final Covariates covariatesInside;
 
   public Shard(Units units) {
     this(units, units.entries);
@@ -26,13 +29,14 @@ public final class Shard implements Serializable {
   public static Shard renumbered(Units units, int[] neighbours) {
     int[] entries = new int[neighbours.length];
     for (int e = 0; e < entries.length; e++) {
-      entries[e] = neighbours[e] << Units.CHANNEL_BITS | units.channel(e);
+      entries[e] = 2 * neighbours[e] + units.side(e);
     }
     return new Shard(units, entries);
   }
 
   private Shard(Units units, int[] entries) {
-    layers = units.noise.layers();
+    covariates = units.covariates;
+    covariatesInside = units.covariatesInside;
     start = units.start;
     this.entries = entries;
     weights = units.weights;
@@ -45,11 +49,12 @@ public final class Shard implements Serializable {
 
   /** Some of another's units, with the neighbours that they had. */
   public Shard(Shard all, int from, int to) {
-    layers = all.layers;
+    covariates = all.covariates.slice(all.start[from], all.start[to]);
+    covariatesInside = all.covariatesInside.slice(from, to);
     start = Arrays.stream(all.start, from, to + 1).map(e -> e - all.start[from]).toArray();
     entries = Arrays.copyOfRange(all.entries, all.start[from], all.start[to]);
     weights = Arrays.copyOfRange(all.weights, all.start[from], all.start[to]);
-    inside = Arrays.copyOfRange(all.inside, from * layers, to * layers);
+    inside = Arrays.copyOfRange(all.inside, from, to);
     margins = Arrays.copyOfRange(all.margins, from * Margins.WIDTH, to * Margins.WIDTH);
     int first = all.kindStart[from];
     kindStart = Arrays.stream(all.kindStart, from, to + 1).map(i -> i - first).toArray();
@@ -59,7 +64,9 @@ public final class Shard implements Serializable {
 
   /** The units of one shard or more in turn, with the neighbours that they had. */
   public Shard(List<Shard> parts) {
-    layers = parts.get(0).layers;
+    covariates = Covariates.concatenate(parts.stream().map(part -> part.covariates).toList());
+    covariatesInside =
+        Covariates.concatenate(parts.stream().map(part -> part.covariatesInside).toList());
     start = starts(parts, part -> part.start);
     entries = join(parts, part -> part.entries, int[]::new);
     weights = join(parts, part -> part.weights, int[]::new);
@@ -105,6 +112,7 @@ public final class Shard implements Serializable {
   /** The units, under the null that they were made with. O(1). */
   public Units units(NullModel noise) {
     Units.Kinds kinds = new Units.Kinds(kindStart, kind, kindCount);
-    return new Units(noise, start, entries, weights, inside, margins, kinds);
+    return new Units(
+        noise, start, entries, weights, inside, margins, kinds, covariates, covariatesInside);
   }
 }

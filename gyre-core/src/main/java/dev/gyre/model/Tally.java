@@ -18,10 +18,11 @@ public final class Tally {
   /** By cluster and kind, the vertices. */
   final double[] kinds;
 
-  /** By layer: the cells between two clusters, and those inside one. */
-  final Bars[] across;
+  /** The cells between two clusters, and those inside one. */
+  final Bars across = new Bars();
 
-  final Bars[] within;
+  final Bars within = new Bars();
+  final CovariateTally covariates;
 
   /** Counts of arcs, each with the number of cells that hold it. */
   static final class Bars {
@@ -62,26 +63,28 @@ public final class Tally {
   }
 
   /** Copies the margins and kinds of K clusters. The cells are still to be added. */
-  Tally(NullModel noise, double[] margins, double[] kinds) {
+  Tally(NullModel noise, double[] margins, double[] kinds, CovariateTally covariates) {
     this.noise = noise;
     this.k = margins.length / Margins.WIDTH;
     this.margins = margins.clone();
     this.kinds = kinds.clone();
-    across = new Bars[noise.layers()];
-    within = new Bars[noise.layers()];
-    Arrays.setAll(across, layer -> new Bars());
-    Arrays.setAll(within, layer -> new Bars());
+    this.covariates = covariates;
   }
 
   /**
    * Tallies beliefs.
    *
-   * @param arcs for each layer, the arcs from cluster to cluster, K × K by rows
+   * @param flows the arcs from cluster to cluster
    * @param members by vertex class and cluster, the vertices
    */
-  public static Tally of(NullModel noise, int k, double[][] arcs, double[] members) {
+  public static Tally of(NullModel noise, int k, ClassFlows flows, double[] members) {
     Traits traits = noise.traits();
-    Tally tally = new Tally(noise, new double[k * Margins.WIDTH], new double[k * traits.kinds()]);
+    Tally tally =
+        new Tally(
+            noise,
+            new double[k * Margins.WIDTH],
+            new double[k * traits.kinds()],
+            CovariateTally.ofClasses(noise.covariates(), k, flows.byClass()));
     for (int i = 0; i < noise.classes().count(); i++) {
       double[] crowded = {noise.crowded(i, 0), noise.crowded(i, 1)};
       for (int a = 0; a < k; a++) {
@@ -94,14 +97,12 @@ public final class Tally {
         }
       }
     }
-    for (int layer = 0; layer < arcs.length; layer++) {
-      for (int a = 0; a < k; a++) {
-        for (int b = 0; b < k; b++) {
-          double cell = arcs[layer][a * k + b];
-          (a == b ? tally.within : tally.across)[layer].add(cell);
-          tally.margins[a * Margins.WIDTH + Margins.ENDS] += cell;
-          tally.margins[b * Margins.WIDTH + Margins.ENDS + 1] += cell;
-        }
+    for (int a = 0; a < k; a++) {
+      for (int b = 0; b < k; b++) {
+        double cell = flows.arcs()[a * k + b];
+        (a == b ? tally.within : tally.across).add(cell);
+        tally.margins[a * Margins.WIDTH + Margins.ENDS] += cell;
+        tally.margins[b * Margins.WIDTH + Margins.ENDS + 1] += cell;
       }
     }
     return tally;

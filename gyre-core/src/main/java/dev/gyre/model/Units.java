@@ -1,35 +1,37 @@
 package dev.gyre.model;
 
+import dev.gyre.covariates.Covariates;
+import dev.gyre.covariates.EdgeList;
 import java.util.Arrays;
 
 /**
  * A graph whose nodes, the units, each stand for one vertex or more. Moving a unit moves all its
  * vertices, and a partition of the units scores what that of the vertices does. Immutable.
  *
- * <p>A unit's entries each hold a neighbour, a channel and a weight in half arcs. The channel is
- * twice the layer, plus 1 if the arcs enter the unit. In a part of a graph, the neighbours from
- * {@link #count} on are held elsewhere.
+ * <p>A unit's entries each hold a neighbour, a side and a weight in half arcs, and have a row of
+ * covariates. In a part of a graph, the neighbours from {@link #count} on are held elsewhere.
  */
 public final class Units {
-  static final int CHANNEL_BITS = 3;
-  static final int CHANNEL_MASK = (1 << CHANNEL_BITS) - 1;
-
   final NullModel noise;
-  final int channels;
   final int[] start;
 
-  /** Of each entry, neighbour << 3 | channel. */
+  /** Of each entry, twice the neighbour plus the side. */
   final int[] entries;
 
   final int[] weights;
 
-  /** By unit and layer, the half arcs inside it. */
+  /** By unit, the half arcs inside it. */
   final long[] inside;
 
   final double[] margins;
 
   /** Each unit's kinds, with how many of its vertices are of each. */
   final Kinds kinds;
+
+  /** By entry, and by unit for the arcs inside it. */
+  final Covariates covariates;
+
+  final Covariates covariatesInside;
 
   /** Compressed rows. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -42,74 +44,79 @@ public final class Units {
       int[] weights,
       long[] inside,
       double[] margins,
-      Kinds kinds) {
+      Kinds kinds,
+      Covariates covariates,
+      Covariates covariatesInside) {
     this.noise = noise;
-    this.channels = 2 * noise.layers();
     this.start = start;
     this.entries = entries;
     this.weights = weights;
     this.inside = inside;
     this.margins = margins;
     this.kinds = kinds;
+    this.covariates = covariates;
+    this.covariatesInside = covariatesInside;
   }
 
   /** Each observed vertex as a unit of its own. O(m). */
   public static Units of(Observation seen) {
-    return of(seen.noise(), seen.classOf(), seen.ends(), seen.types());
+    return of(seen.noise(), seen.classOf(), seen.edges());
   }
 
   /** The vertices that have a class, from edges as an {@link Observation} lists them. */
-  public static Units of(NullModel noise, int[] classOf, int[] ends, byte[] typeOf) {
-    ArcTypes types = new ArcTypes(noise.layers());
+  public static Units of(NullModel noise, int[] classOf, EdgeList edges) {
     int n = classOf.length;
+    int[] ends = edges.ends();
     int[] start = new int[n + 1];
     for (int end = 0; end < ends.length; end++) {
       if (ends[end] < n) {
-        start[ends[end] + 1] += types.isMutual(typeOf[end / 2]) ? 2 : 1;
+        start[ends[end] + 1] += edges.mutual()[end / 2] ? 2 : 1;
       }
     }
     for (int u = 0; u < n; u++) {
       start[u + 1] = Math.addExact(start[u + 1], start[u]);
     }
-    Units units =
-        new Units(
-            noise,
-            start,
-            new int[start[n]],
-            new int[start[n]],
-            new long[n * noise.layers()],
-            new double[n * Margins.WIDTH],
-            kindsOf(noise.traits(), classOf));
+    int[] entries = new int[start[n]];
+    int[] weights = new int[start[n]];
+    int[] endOf = new int[noise.covariates().isEmpty() ? 0 : start[n]];
+    double[] margins = margins(noise, classOf);
     int[] next = start.clone();
-    for (int end = 0; end < ends.length; end += 2) {
-      int type = typeOf[end / 2];
-      boolean mutual = types.isMutual(type);
-      units.enter(next, ends[end], ends[end + 1], types.forwardLayer(type), mutual ? 1 : 2);
-      if (mutual) {
-        units.enter(next, ends[end + 1], ends[end], types.backwardLayer(type), 1);
+    for (int end = 0; end < ends.length; end++) {
+      for (int side = 0; side < 2 && edges.hasArc(end); side++) {
+        int u = ends[end ^ side];
+        if (u < n) {
+          int e = next[u]++;
+          entries[e] = 2 * ends[end ^ side ^ 1] + side;
+          weights[e] = edges.mutual()[end / 2] ? 1 : 2;
+          margins[u * Margins.WIDTH + Margins.ENDS + side] += weights[e] / 2.0;
+          if (endOf.length > 0) {
+            endOf[e] = end;
+          }
+        }
       }
     }
-    for (int u = 0; u < n; u++) {
-      int at = u * Margins.WIDTH;
-      units.margins[at + Margins.SIZE] = 1;
-      units.margins[at + Margins.CROWDED] = noise.crowded(classOf[u], 0);
-      units.margins[at + Margins.CROWDED + 1] = noise.crowded(classOf[u], 1);
-      for (int e = start[u]; e < start[u + 1]; e++) {
-        units.margins[at + Margins.ENDS + units.side(e)] += units.weights[e] / 2.0;
-      }
-    }
-    return units;
+    return new Units(
+        noise,
+        start,
+        entries,
+        weights,
+        new long[n],
+        margins,
+        kindsOf(noise.traits(), classOf),
+        Covariates.of(noise.covariates(), edges, entries.length, e -> endOf[e]),
+        Covariates.of(noise.covariates(), edges, n, u -> -1));
   }
 
-  private void enter(int[] next, int source, int target, int layer, int halves) {
-    if (source < count()) {
-      entries[next[source]] = target << CHANNEL_BITS | 2 * layer;
-      weights[next[source]++] = halves;
+  /** The margins of single vertices, but for their ends. */
+  private static double[] margins(NullModel noise, int[] classOf) {
+    double[] margins = new double[classOf.length * Margins.WIDTH];
+    for (int u = 0; u < classOf.length; u++) {
+      int at = u * Margins.WIDTH;
+      margins[at + Margins.SIZE] = 1;
+      margins[at + Margins.CROWDED] = noise.crowded(classOf[u], 0);
+      margins[at + Margins.CROWDED + 1] = noise.crowded(classOf[u], 1);
     }
-    if (target < count()) {
-      entries[next[target]] = source << CHANNEL_BITS | (2 * layer + 1);
-      weights[next[target]++] = halves;
-    }
+    return margins;
   }
 
   private static Kinds kindsOf(Traits traits, int[] classOf) {
@@ -137,11 +144,7 @@ public final class Units {
   }
 
   public int neighbour(int entry) {
-    return entries[entry] >>> CHANNEL_BITS;
-  }
-
-  public int channel(int entry) {
-    return entries[entry] & CHANNEL_MASK;
+    return entries[entry] >>> 1;
   }
 
   /** 0 if an entry's arcs leave its unit, and 1 if they enter. */
@@ -152,6 +155,16 @@ public final class Units {
   /** The half arcs of an entry. */
   public int weight(int entry) {
     return weights[entry];
+  }
+
+  /** The covariates of the arcs, with a row for each entry. */
+  public Covariates covariates() {
+    return covariates;
+  }
+
+  /** The mean residual of an entry's arcs, in a graph with weights. */
+  public double meanResidual(int entry) {
+    return covariates.sum(entry, Covariates.RESIDUALS) / covariates.sum(entry, Covariates.ARCS);
   }
 
   /** The vertices in a unit. */

@@ -10,20 +10,20 @@ public final class EdgeBlock implements Serializable {
   /** The vertex at each end. */
   final int[] vertexAt;
 
-  /** The {@link ArcTypes} type of each edge. */
-  final byte[] types;
+  /** The {@link EdgeKinds} kind of each edge. */
+  final byte[] kinds;
 
   /** The ends at vertex u have the places {@code start[u]} up to {@code start[u + 1]}. */
   final int[] start;
 
   final Tiling tiling;
 
-  /** Copies the vertex at each end and the type of each edge, in the order of a {@link Tiling}. */
-  public EdgeBlock(int vertices, int[] givenVertexAt, byte[] givenTypes) {
+  /** Copies the vertex at each end and the kind of each edge, in the order of a {@link Tiling}. */
+  public EdgeBlock(int vertices, int[] givenVertexAt, byte[] givenKinds) {
     vertexAt = new int[givenVertexAt.length];
-    types = new byte[givenTypes.length];
-    tiling = new Tiling(vertices, givenVertexAt, givenTypes);
-    tiling.sort(givenVertexAt, givenTypes, vertexAt, types);
+    kinds = new byte[givenKinds.length];
+    tiling = new Tiling(vertices, givenVertexAt, givenKinds);
+    tiling.sort(givenVertexAt, givenKinds, vertexAt, kinds);
     start = new int[vertices + 1];
     for (int vertex : vertexAt) {
       start[vertex + 1]++;
@@ -38,6 +38,6 @@ public final class EdgeBlock implements Serializable {
   }
 
   public int edgeCount() {
-    return types.length;
+    return kinds.length;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The update of the two messages on each edge of a page. It works on rows that hold one cluster's
- * value for every edge, so that SIMD runs across the edges whatever K is. A page has one type of
+ * value for every edge, so that SIMD runs across the edges whatever K is. A page has one kind of
  * edge, and K rows of factors for the first ends followed by K for the second. One kernel serves
  * one thread at a time.
  */
@@ -38,28 +38,28 @@ final class EdgeKernel {
     Lanes.sum(z, first.rows, count);
     Lanes.sum(scratch, second.rows, count);
     Lanes.multiply(z, scratch, count);
-    addPairs(totals.pairs[block.types[edge]], count);
+    addPairs(totals.pairs[block.kinds[edge]], count);
   }
 
   /** Updates the page of {@code count} edges from {@code edge} on. */
   void update(
       int edge, int count, float[][] page, float[] beliefs, Potentials model, Totals totals) {
-    int type = block.types[edge];
+    int kind = block.kinds[edge];
     gather(edge, count, beliefs);
     first.divide(page, 0);
     second.divide(page, k);
     first.prune(scratch);
     second.prune(scratch);
-    first.send(model.transposed[type], sent);
+    first.send(model.transposed[kind], sent);
     store(page, k, count, model.damping);
-    second.send(model.coupling[type], sent);
+    second.send(model.coupling[kind], sent);
     store(page, 0, count, model.damping);
     Arrays.fill(z, 0);
     for (int a = 0; a < k; a++) {
       Lanes.addProduct(z, first.rows[a], sent[a], count);
     }
     totals.edgeLog += sumOfLogs(count);
-    addPairs(totals.pairs[type], count);
+    addPairs(totals.pairs[kind], count);
   }
 
   private void gather(int edge, int count, float[] beliefs) {

@@ -1,5 +1,7 @@
 package dev.gyre.propagation;
 
+import dev.gyre.covariates.CovariateNull;
+import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.Tally;
 import java.util.ArrayList;
@@ -9,22 +11,29 @@ import java.util.List;
 /** Finds the clusters of a run that differ least, by the likelihood that their join would lose. */
 public final class Joins {
   private final int k;
-  private final double[][] arcs;
+  private final ClassFlows arcs;
+  private final double[] allClasses;
   private final Tally tally;
   private final Correction correction;
 
   /** Two clusters, and the nats that their rates lose by becoming one. */
   public record Join(int a, int b, double loss) {}
 
-  private Joins(double[][] arcs, Tally tally, Correction correction) {
+  private Joins(ClassFlows arcs, Tally tally, Correction correction) {
     this.k = tally.k();
     this.arcs = arcs;
+    allClasses = new double[k * k];
+    for (double[] cells : arcs.byClass()) {
+      for (int cell = 0; cell < cells.length; cell++) {
+        allClasses[cell] += cells[cell];
+      }
+    }
     this.tally = tally;
     this.correction = correction;
   }
 
   /** The joins that share no cluster with a cheaper one, the cheapest first. O(K³). */
-  public static List<Join> of(double[][] arcs, Tally tally, Correction correction) {
+  public static List<Join> of(ClassFlows arcs, Tally tally, Correction correction) {
     Joins joins = new Joins(arcs, tally, correction);
     List<Join> all = new ArrayList<>();
     for (int a = 0; a < tally.k(); a++) {
@@ -45,20 +54,38 @@ public final class Joins {
     return disjoint;
   }
 
-  private double loss(int a, int b) {
-    double loss = 0;
-    for (double[] cells : arcs) {
-      for (int c = 0; c < k; c++) {
-        if (c != a && c != b) {
-          loss -=
-              mixing(cells[a * k + c], cells[b * k + c])
-                  + mixing(cells[c * k + a], cells[c * k + b]);
-        }
+  /**
+   * The nats that it takes to say, of the arcs in a table, which of two clusters their ends are in.
+   */
+  private double mixing(double[] cells, int a, int b) {
+    double sum = 0;
+    for (int c = 0; c < k; c++) {
+      if (c != a && c != b) {
+        sum +=
+            mixing(cells[a * k + c], cells[b * k + c]) + mixing(cells[c * k + a], cells[c * k + b]);
       }
-      loss -=
-          mixing(cells[a * k + a], cells[a * k + b]) + mixing(cells[b * k + a], cells[b * k + b]);
-      loss -= mixing(cells[a * k + a] + cells[a * k + b], cells[b * k + a] + cells[b * k + b]);
     }
+    return sum
+        + mixing(cells[a * k + a], cells[a * k + b])
+        + mixing(cells[b * k + a], cells[b * k + b])
+        + mixing(cells[a * k + a] + cells[a * k + b], cells[b * k + a] + cells[b * k + b]);
+  }
+
+  /** What the classes of their arcs tell of two clusters, beyond the number of those arcs. */
+  private double covariateLoss(int a, int b) {
+    CovariateNull noise = tally.noise().covariates();
+    if (noise.isEmpty()) {
+      return 0;
+    }
+    double loss = mixing(allClasses, a, b);
+    for (double[] cells : arcs.byClass()) {
+      loss -= mixing(cells, a, b);
+    }
+    return loss / (noise.hasTypes() ? noise.typeRedundancy() : noise.weightRedundancy());
+  }
+
+  private double loss(int a, int b) {
+    double loss = covariateLoss(a, b) - mixing(arcs.arcs(), a, b);
     double ofA = tally.degree(a, 0) + tally.degree(a, 1);
     double ofB = tally.degree(b, 0) + tally.degree(b, 1);
     return loss

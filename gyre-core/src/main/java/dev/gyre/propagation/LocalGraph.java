@@ -9,7 +9,9 @@ public final class LocalGraph {
 
   /** O(m). */
   public LocalGraph(Observation seen) {
-    block = new EdgeBlock(seen.vertexCount(), seen.ends(), seen.types());
+    block =
+        new EdgeBlock(
+            seen.vertexCount(), seen.edges().ends(), EdgeKinds.of(seen.noise(), seen.edges()));
     classOf = seen.classOf();
   }
 }

@@ -1,6 +1,5 @@
 package dev.gyre.propagation;
 
-import dev.gyre.model.ArcTypes;
 import dev.gyre.model.NullModel;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -16,7 +15,7 @@ public final class Potentials implements Serializable {
   /** Whether an edge pass only counts, and leaves the messages alone. */
   final boolean flat;
 
-  /** By type of edge: W(a, b) at {@code a * k + b}, and its transpose. */
+  /** By kind of edge: W(a, b) at {@code a * k + b}, and its transpose. */
   final float[][] coupling;
 
   final float[][] transposed;
@@ -29,7 +28,7 @@ public final class Potentials implements Serializable {
   /**
    * Lays out a model.
    *
-   * @param couplings a K × K matrix for each type of edge
+   * @param couplings a K × K matrix for each kind of edge
    * @param logBias ln π − θ h for each vertex class and cluster
    * @param damping the share of its old value that each message keeps
    */
@@ -43,13 +42,13 @@ public final class Potentials implements Serializable {
     this.damping = (float) damping;
     coupling = new float[couplings.length][k * k];
     transposed = new float[couplings.length][k * k];
-    for (int type = 0; type < couplings.length; type++) {
-      double floor = FLOOR * Arrays.stream(couplings[type]).max().orElse(1);
+    for (int kind = 0; kind < couplings.length; kind++) {
+      double floor = FLOOR * Arrays.stream(couplings[kind]).max().orElse(1);
       for (int a = 0; a < k; a++) {
         for (int b = 0; b < k; b++) {
-          float value = (float) Math.max(floor, couplings[type][a * k + b]);
-          coupling[type][a * k + b] = value;
-          transposed[type][b * k + a] = value;
+          float value = (float) Math.max(floor, couplings[kind][a * k + b]);
+          coupling[kind][a * k + b] = value;
+          transposed[kind][b * k + a] = value;
         }
       }
     }
@@ -69,7 +68,7 @@ public final class Potentials implements Serializable {
 
   /** Potentials under which an edge pass only counts the arcs between the ends' beliefs. */
   public static Potentials flat(NullModel noise, int k) {
-    double[][] ones = new double[new ArcTypes(noise.layers()).count()][k * k];
+    double[][] ones = new double[EdgeKinds.of(noise).count()][k * k];
     Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
     return new Potentials(k, ones, new double[noise.classes().count() * k], 0, true);
   }

@@ -1,6 +1,6 @@
 package dev.gyre.propagation;
 
-import dev.gyre.model.ArcTypes;
+import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Priors;
@@ -36,7 +36,7 @@ public final class Propagation {
   private Priors priors;
   private Tally tally;
   private Rates rates;
-  private double[][] arcs;
+  private ClassFlows arcs;
   private double[] members;
   private double @Nullable [] logBias;
 
@@ -62,10 +62,10 @@ public final class Propagation {
     Potentials flat = Potentials.flat(noise, k);
     Totals start = sweeper.count(flat);
     members = start.members;
-    arcs = start.arcs(new ArcTypes(noise.layers()), flat);
+    arcs = start.flows(EdgeKinds.of(noise), flat);
     tally = Tally.of(noise, k, arcs, members);
     priors = Priors.initial(noise).fit(tally, corrections);
-    rates = new Rates(noise, priors.correction(), k, arcs, members);
+    rates = new Rates(noise, priors, arcs, members);
   }
 
   /** Sweeps once, and refits the model. */
@@ -82,14 +82,14 @@ public final class Propagation {
     Totals totals = sweeper.sweep(potentials);
 
     // The edges saw the beliefs from before this sweep, so they go with the old members.
-    arcs = totals.arcs(new ArcTypes(noise.layers()), potentials);
+    arcs = totals.flows(EdgeKinds.of(noise), potentials);
     tally = Tally.of(noise, k, arcs, members);
     priors = priors.fit(tally, List.of(priors.correction()));
     if (sweeps > 0) {
       scores.add(Score.ofBeliefs(tally, priors, vertexPart + totals.edgeLog - rates.energy(arcs)));
       scores.subList(0, Math.max(0, scores.size() - MEMORY)).clear();
     }
-    rates = new Rates(noise, priors.correction(), k, arcs, members);
+    rates = new Rates(noise, priors, arcs, members);
     watch(totals);
 
     logBias = bias;
@@ -163,8 +163,8 @@ public final class Propagation {
     return tally;
   }
 
-  /** For each layer, the expected arcs from cluster to cluster, K × K by rows. */
-  public double[][] arcs() {
+  /** The expected arcs from cluster to cluster. */
+  public ClassFlows arcs() {
     return arcs;
   }
 }

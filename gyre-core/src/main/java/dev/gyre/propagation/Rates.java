@@ -1,10 +1,16 @@
 package dev.gyre.propagation;
 
-import dev.gyre.model.ArcTypes;
+import dev.gyre.model.ClassCell;
+import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.NullModel;
+import dev.gyre.model.Priors;
+import java.util.Arrays;
 
-/** The block model's matrix C for each layer, as multiples of the arcs that degrees predict. */
+/**
+ * The block model's matrix C, as multiples of the arcs that degrees predict, and the likelihood of
+ * each class of arc in each cell.
+ */
 final class Rates {
   /** Arcs imagined at the null rate in each cell: they keep small clusters' rates off 0 and ∞. */
   private static final double PSEUDO_ARCS = 0.2;
@@ -12,26 +18,37 @@ final class Rates {
   private final NullModel noise;
   private final Correction correction;
   private final int k;
-  private final double[][] byLayer;
+  private final double[] rates;
+
+  /** By class of arc and cell. */
+  private final double[][] logLikelihoods;
 
   /**
    * The likeliest rates.
    *
-   * @param arcs for each layer, the arcs from cluster to cluster
+   * @param flows the arcs from cluster to cluster
    * @param members by vertex class and cluster, the vertices that those arcs were counted among
    */
-  Rates(NullModel noise, Correction correction, int k, double[][] arcs, double[] members) {
+  Rates(NullModel noise, Priors priors, ClassFlows flows, double[] members) {
     this.noise = noise;
-    this.correction = correction;
-    this.k = k;
+    correction = priors.correction();
+    k = priors.k();
     double[] senders = shares(members, 0);
     double[] receivers = shares(members, 1);
-    byLayer = new double[arcs.length][k * k];
-    for (int layer = 0; layer < arcs.length; layer++) {
-      double all = noise.arcs() * noise.layerShare(layer);
+    rates = new double[k * k];
+    for (int cell = 0; cell < k * k; cell++) {
+      double expected = noise.arcs() * senders[cell / k] * receivers[cell % k];
+      rates[cell] = (flows.arcs()[cell] + PSEUDO_ARCS) / (expected + PSEUDO_ARCS);
+    }
+    logLikelihoods = new double[flows.byClass().length][k * k];
+    if (!noise.covariates().isEmpty()) {
+      ClassCell held = new ClassCell(noise.covariates());
       for (int cell = 0; cell < k * k; cell++) {
-        double expected = all * senders[cell / k] * receivers[cell % k];
-        byLayer[layer][cell] = (arcs[layer][cell] + PSEUDO_ARCS) / (expected + PSEUDO_ARCS);
+        held.read(flows.byClass(), cell);
+        for (int arcClass = 0; arcClass < logLikelihoods.length; arcClass++) {
+          logLikelihoods[arcClass][cell] =
+              held.logLikelihood(arcClass, cell / k == cell % k, priors.covariates());
+        }
       }
     }
   }
@@ -48,25 +65,26 @@ final class Rates {
     return shares;
   }
 
-  /** The coupling W(a, b) of each type of edge, a being the cluster of its first end. */
+  /** The coupling W(a, b) of each kind of edge, a being the cluster of its first end. */
   double[][] couplings() {
-    return couplings(k, byLayer);
+    double[][] likelihoods = new double[logLikelihoods.length][];
+    Arrays.setAll(likelihoods, i -> Arrays.stream(logLikelihoods[i]).map(Math::exp).toArray());
+    return couplings(k, rates, likelihoods);
   }
 
-  /** The same for any rates, a K × K matrix for each layer. */
-  static double[][] couplings(int k, double[]... byLayer) {
-    ArcTypes types = new ArcTypes(byLayer.length);
-    double[][] couplings = new double[types.count()][];
-    for (int type = 0; type < couplings.length; type++) {
-      double[] forward = byLayer[types.forwardLayer(type)];
-      couplings[type] = forward.clone();
-      if (types.isMutual(type)) {
-        double[] backward = byLayer[types.backwardLayer(type)];
-        for (int a = 0; a < k; a++) {
-          for (int b = 0; b < k; b++) {
-            couplings[type][a * k + b] = Math.sqrt(forward[a * k + b] * backward[b * k + a]);
-          }
-        }
+  /** The same for any rates, and any likelihoods by class of arc, all K × K by rows. */
+  static double[][] couplings(int k, double[] rates, double[]... likelihoods) {
+    EdgeKinds kinds = new EdgeKinds(likelihoods.length);
+    double[][] couplings = new double[kinds.count()][k * k];
+    for (int cell = 0; cell < k * k; cell++) {
+      int back = cell % k * k + cell / k;
+      double mutual = Math.sqrt(rates[cell] * rates[back]);
+      for (int kind = 0; kind < couplings.length; kind++) {
+        couplings[kind][cell] =
+            likelihoods[kinds.forward(kind)][cell]
+                * (kinds.isMutual(kind)
+                    ? mutual * likelihoods[kinds.backward(kind)][back]
+                    : rates[cell]);
       }
     }
     return couplings;
@@ -78,12 +96,9 @@ final class Rates {
     double[] receivers = shares(members, 1);
     double[] out = new double[k];
     double[] in = new double[k];
-    for (int layer = 0; layer < byLayer.length; layer++) {
-      for (int cell = 0; cell < k * k; cell++) {
-        double rate = noise.layerShare(layer) * byLayer[layer][cell];
-        out[cell / k] += rate * receivers[cell % k];
-        in[cell % k] += rate * senders[cell / k];
-      }
+    for (int cell = 0; cell < k * k; cell++) {
+      out[cell / k] += rates[cell] * receivers[cell % k];
+      in[cell % k] += rates[cell] * senders[cell / k];
     }
     double[] field = new double[members.length];
     for (int i = 0; i < noise.classes().count(); i++) {
@@ -97,11 +112,12 @@ final class Rates {
   }
 
   /** Σ arcs · ln C: what the couplings themselves add to the logarithm of the Bethe sum. */
-  double energy(double[][] arcs) {
+  double energy(ClassFlows flows) {
     double energy = 0;
-    for (int layer = 0; layer < arcs.length; layer++) {
-      for (int cell = 0; cell < k * k; cell++) {
-        energy += arcs[layer][cell] * Math.log(byLayer[layer][cell]);
+    for (int cell = 0; cell < k * k; cell++) {
+      energy += flows.arcs()[cell] * Math.log(rates[cell]);
+      for (int arcClass = 0; arcClass < logLikelihoods.length; arcClass++) {
+        energy += flows.byClass()[arcClass][cell] * logLikelihoods[arcClass][cell];
       }
     }
     return energy;

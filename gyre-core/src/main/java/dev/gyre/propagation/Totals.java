@@ -1,6 +1,7 @@
 package dev.gyre.propagation;
 
-import dev.gyre.model.ArcTypes;
+import dev.gyre.model.ClassFlows;
+import dev.gyre.model.NullModel;
 import java.io.Serializable;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
 public final class Totals implements Serializable {
   final int k;
 
-  /** By type of edge, Σ ψ[u→v](a) ψ[v→u](b) / Z_uv at {@code a * k + b}. */
+  /** By kind of edge, Σ ψ[u→v](a) ψ[v→u](b) / Z_uv at {@code a * k + b}. */
   final double[][] pairs;
 
   /** By vertex class and cluster, Σ ψ_u(a) after the sweep. */
@@ -48,8 +49,8 @@ public final class Totals implements Serializable {
             new double[first.pairs.length][first.k * first.k],
             new double[vertices.get(0).members.length]);
     for (Totals part : edges) {
-      for (int type = 0; type < sum.pairs.length; type++) {
-        add(sum.pairs[type], part.pairs[type]);
+      for (int kind = 0; kind < sum.pairs.length; kind++) {
+        add(sum.pairs[kind], part.pairs[kind]);
       }
       sum.edgeLog += part.edgeLog;
     }
@@ -67,23 +68,27 @@ public final class Totals implements Serializable {
     }
   }
 
-  /** The expected arcs of each layer from cluster to cluster, K × K by rows. */
-  double[][] arcs(ArcTypes types, Potentials used) {
-    double[][] arcs = new double[types.layers()][k * k];
-    for (int type = 0; type < pairs.length; type++) {
-      double[] forward = arcs[types.forwardLayer(type)];
+  /** The expected arcs from cluster to cluster. */
+  ClassFlows flows(EdgeKinds kinds, Potentials used) {
+    double[] arcs = new double[k * k];
+    double[][] byClass = new double[kinds.classes()][k * k];
+    for (int kind = 0; kind < pairs.length; kind++) {
+      double[] forward = byClass[kinds.forward(kind)];
+      double[] backward = byClass[kinds.backward(kind)];
       for (int a = 0; a < k; a++) {
         for (int b = 0; b < k; b++) {
-          double edges = pairs[type][a * k + b] * used.coupling[type][a * k + b];
-          if (types.isMutual(type)) {
-            forward[a * k + b] += ArcTypes.MUTUAL_SHARE * edges;
-            arcs[types.backwardLayer(type)][b * k + a] += ArcTypes.MUTUAL_SHARE * edges;
+          double edges = pairs[kind][a * k + b] * used.coupling[kind][a * k + b];
+          forward[a * k + b] += edges;
+          if (kinds.isMutual(kind)) {
+            backward[b * k + a] += edges;
+            arcs[a * k + b] += NullModel.MUTUAL_SHARE * edges;
+            arcs[b * k + a] += NullModel.MUTUAL_SHARE * edges;
           } else {
-            forward[a * k + b] += edges;
+            arcs[a * k + b] += edges;
           }
         }
       }
     }
-    return arcs;
+    return new ClassFlows(arcs, byClass);
   }
 }

@@ -2,6 +2,10 @@ package dev.gyre.search;
 
 import dev.gyre.model.Contraction;
 import dev.gyre.model.Grouping;
+import dev.gyre.model.NullModel;
+import dev.gyre.model.Partition;
+import dev.gyre.model.Priors;
+import dev.gyre.model.Score;
 import dev.gyre.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Merges clusters on past the best score, and measures each grouping: what an arc's two groups tell
- * of each other, against the entropy of a group. Both are in nats an arc.
+ * of each other and of its weight and type, against the entropy of a group. Both are in nats an
+ * arc.
  */
 final class Curve {
   /** A step of the curve from K clusters merges K² over this many: one at first, then more. */
@@ -87,7 +92,18 @@ final class Curve {
       }
       cells += surprise(inside / arcs);
     }
-    return new Point(groups, ends / 2, ends - cells);
+    return new Point(groups, ends / 2, ends - cells + ofCovariates(units) / arcs);
+  }
+
+  /** The nats that the groups tell of all weights and types. */
+  private static double ofCovariates(Units groups) {
+    NullModel noise = groups.noise();
+    if (noise.covariates().isEmpty()) {
+      return 0;
+    }
+    Grouping each = new Grouping(IntStream.range(0, groups.count()).toArray());
+    Partition table = new Partition(groups, each, Priors.initial(noise), noise.corrections());
+    return Score.ofCovariates(table.tally(), table.priors());
   }
 
   private static double surprise(double share) {

@@ -21,7 +21,17 @@ public enum Pairing {
         this == NEIGHBOURS ? follow(units, ties, random) : share(units, labels, ties));
   }
 
-  /** Each unit's entry of most weight beside the neighbour's degree, or -1. */
+  /** An entry's arcs, of which heavy ones count for more. */
+  public static float strength(Units units, int entry) {
+    if (!units.noise().covariates().hasWeights()) {
+      return units.weight(entry);
+    }
+    // This grows like an exponential, and costs less.
+    float residual = (float) units.meanResidual(entry);
+    return units.weight(entry) * (residual > 0 ? 1 + residual : 1 / (1 - residual));
+  }
+
+  /** Each unit's entry of most strength beside the neighbour's degree, or -1. */
   private int[] strongestTies(Units units, int[] labels, SplittableRandom random) {
     float[] rarity = new float[units.count()];
     for (int u = 0; u < rarity.length; u++) {
@@ -34,7 +44,7 @@ public enum Pairing {
       ties[u] = -1;
       for (int e = units.start(u); e < units.start(u + 1); e++) {
         int v = units.neighbour(e);
-        float tie = units.weight(e) * rarity[v];
+        float tie = strength(units, e) * rarity[v];
         if (tie > strongest
             && (this == NEIGHBOURS
                 ? labels[v] == labels[u]

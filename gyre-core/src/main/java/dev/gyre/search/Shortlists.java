@@ -1,16 +1,18 @@
 package dev.gyre.search;
 
+import dev.gyre.model.CovariateTable;
 import dev.gyre.model.FlowRow;
 import dev.gyre.model.Links;
 import dev.gyre.model.Partition;
 import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * For each cluster and channel, the few clusters that an arc with it speaks for most. A unit's
- * links vote through these lists for the clusters that are worth an exact price, at a cost that
- * does not grow with K. The lists are those of the partition when they were made.
+ * For each cluster and side, the few clusters that an arc with it speaks for most. A unit's links
+ * vote through these lists for the clusters that are worth an exact price, at a cost that does not
+ * grow with K. The lists are those of the partition when they were made.
  */
 final class Shortlists {
   static final int LENGTH = 12;
@@ -23,102 +25,86 @@ final class Shortlists {
   private static final int CLUSTERS_PER_TASK = 256;
 
   private final Partition partition;
-  private final int channels;
 
-  /** By the key of a link, {@link #LENGTH} apart. */
-  private final int[] clusters;
+  /**
+   * By the key of a link. The values are the nats that half an arc adds to each listed cluster,
+   * compared with one that is not listed.
+   */
+  private final RankedLists lists;
 
-  /** The nats that half an arc adds to each listed cluster, beside one that is not listed. */
-  private final float[] votes;
-
-  private final int[] lengths;
+  private final @Nullable CovariateShortlists covariates;
   private final float[] logSizes;
 
   Shortlists(Partition partition, Parallel parallel) {
     this.partition = partition;
     int k = partition.k();
-    channels = 2 * partition.units().noise().layers();
-    lengths = new int[k * channels];
-    clusters = new int[lengths.length * LENGTH];
-    votes = new float[clusters.length];
+    lists = new RankedLists(2 * k, LENGTH);
     logSizes = new float[k];
+    CovariateTable table = partition.covariates();
+    covariates =
+        table == null
+            ? null
+            : new CovariateShortlists(
+                partition.units().noise().covariates(), table, partition.priors().covariates(), k);
     parallel.forRanges(
         k,
         CLUSTERS_PER_TASK,
         (from, to) -> {
-          long[] halves = new long[channels * LENGTH];
           for (int b = from; b < to; b++) {
-            list(b, halves);
+            list(b);
           }
         });
   }
 
-  private void list(int b, long[] halves) {
+  private void list(int b) {
     logSizes[b] = (float) Math.log(partition.size(b) + 1e-9);
-    long[] all = new long[channels];
     FlowRow row = partition.row(b);
     for (int slot = 0; slot < row.slots(); slot++) {
       if (row.halves(slot) > 0) {
-        int a = row.key(slot) / channels;
         // What leaves b enters a, so the list serves the links of the opposite side.
-        int channel = (row.key(slot) - a * channels) ^ 1;
-        all[channel] += row.halves(slot);
-        offer(b, channel, a, row.halves(slot), halves);
+        offer(FlowRow.opposite(row.key(slot), b), row.key(slot) >> 1, row.halves(slot));
       }
     }
-    for (int channel = 0; channel < channels; channel++) {
-      long inside = partition.inside(b, channel / 2);
-      if (inside > 0) {
-        offer(b, channel, b, inside, halves);
+    for (int key = 2 * b; key < 2 * b + 2; key++) {
+      if (partition.inside(b) > 0) {
+        offer(key, b, partition.inside(b));
       }
-      weigh(b, channel, all[channel] + inside, halves);
+      weigh(key);
+    }
+    if (covariates != null) {
+      covariates.list(b);
     }
   }
 
-  /** Keeps the cells that are largest beside their cluster's arcs, as χ² would rank them. */
-  private void offer(int b, int channel, int a, long cell, long[] halves) {
-    int key = b * channels + channel;
-    int first = key * LENGTH;
-    float rank = (float) ((double) cell * (double) cell / partition.degree(a, channel & 1));
-    int at = lengths[key];
-    if (at == LENGTH && rank <= votes[first + --at]) {
-      return;
-    }
-    lengths[key] = at + 1;
-    for (; at > 0 && votes[first + at - 1] < rank; at--) {
-      votes[first + at] = votes[first + at - 1];
-      clusters[first + at] = clusters[first + at - 1];
-      halves[channel * LENGTH + at] = halves[channel * LENGTH + at - 1];
-    }
-    votes[first + at] = rank;
-    clusters[first + at] = a;
-    halves[channel * LENGTH + at] = cell;
+  /** Keeps the cells that are largest for their cluster's arcs, as χ² would rank them. */
+  private void offer(int key, int a, long halves) {
+    float cell = (float) halves / 2;
+    lists.offer(key, a, (float) (cell * cell / partition.degree(a, key & 1)), cell);
   }
 
-  private void weigh(int b, int channel, long all, long[] halves) {
-    int key = b * channels + channel;
+  /** Turns a list's cells into votes. */
+  private void weigh(int key) {
+    int side = key & 1;
     double prior = partition.priors().across();
-    double restCells = (double) all / 2 + prior * Math.max(1, partition.k() - lengths[key]);
-    double restEnds = partition.units().noise().arcs();
-    for (int i = 0; i < lengths[key]; i++) {
-      restCells -= (double) halves[channel * LENGTH + i] / 2;
-      restEnds -= partition.degree(clusters[key * LENGTH + i], channel & 1);
+    double arcs = partition.units().noise().arcs();
+    int unlisted = partition.k() - (lists.end(key) - lists.start(key));
+    double restCells = partition.degree(key >> 1, 1 - side) + prior * Math.max(1, unlisted);
+    double restEnds = arcs;
+    for (int at = lists.start(key); at < lists.end(key); at++) {
+      restCells -= lists.value(at);
+      restEnds -= partition.degree(lists.cluster(at), side);
     }
-    double rest = restCells / Math.max(restEnds, partition.units().noise().arcs() / partition.k());
-    for (int i = 0; i < lengths[key]; i++) {
-      double ends = partition.degree(clusters[key * LENGTH + i], channel & 1);
-      double rate = ((double) halves[channel * LENGTH + i] / 2 + prior) / ends;
-      votes[key * LENGTH + i] = (float) (Math.log(rate / rest) / 2);
+    double rest = Math.max(prior, restCells) / Math.max(restEnds, arcs / partition.k());
+    for (int at = lists.start(key); at < lists.end(key); at++) {
+      double rate = (lists.value(at) + prior) / partition.degree(lists.cluster(at), side);
+      lists.setValue(at, (float) (Math.log(rate / rest) / 2));
     }
   }
 
   /** One thread's working memory for counting votes. */
   final class Ballot {
-    private final float[] totals = new float[partition.k()];
-    private final int[] lastVoter = new int[partition.k()];
-    private final int[] named = new int[partition.k() + 1];
+    private final Votes votes = new Votes(partition.k());
     private final float[] leading;
-    private int voter;
 
     /** The clusters that {@link #elect} chose, the likeliest first. */
     final int[] elected;
@@ -133,15 +119,15 @@ final class Shortlists {
      * most arcs with. Returns how many they are.
      */
     int elect(Links links) {
-      int count = count(links);
+      count(links);
       float size = (float) partition.units().size(links.unit());
       float bar = bar(links, size);
       Arrays.fill(leading, bar);
       int seated = 0;
-      for (int i = 0; i < count; i++) {
-        int a = named[i];
-        float total = totals[a] + (size == 1 ? logSizes[a] : 0);
-        totals[a] = 0;
+      for (int i = 0; i < votes.count(); i++) {
+        int a = votes.named(i);
+        float total = votes.total(a) + (size == 1 ? logSizes[a] : 0);
+
         int at = leading.length - 1;
         if (total > leading[at] && a != links.home() && partition.size(a) > 0) {
           seated = Math.min(leading.length, seated + 1);
@@ -165,25 +151,19 @@ final class Shortlists {
       if (ends * SMALL_PART > partition.degree(home, 0) + partition.degree(home, 1)) {
         return Float.NEGATIVE_INFINITY;
       }
-      return totals[home] + (size == 1 ? logSizes[home] : 0) - (float) (LEAD + LEAD_PER_ARC * ends);
+      return votes.total(home)
+          + (size == 1 ? logSizes[home] : 0)
+          - (float) (LEAD + LEAD_PER_ARC * ends);
     }
 
-    private int count(Links links) {
-      int count = 0;
-      int mark = ++voter;
+    private void count(Links links) {
+      votes.clear();
       for (int i = 0; i < links.count(); i++) {
-        int key = links.key(i);
-        float halves = (float) links.halves(i);
-        for (int at = key * LENGTH, last = at + lengths[key]; at < last; at++) {
-          int a = clusters[at];
-          totals[a] += halves * votes[at];
-          named[count] = a;
-          // Keeps the cluster only if it is new, without a branch to mispredict.
-          count += (lastVoter[a] - mark) >>> 31;
-          lastVoter[a] = mark;
-        }
+        votes.add(lists, links.key(i), (float) links.halves(i));
       }
-      return count;
+      if (covariates != null) {
+        covariates.vote(links, votes);
+      }
     }
 
     private int withHeaviest(Links links, int seated) {

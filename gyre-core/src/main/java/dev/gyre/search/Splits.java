@@ -21,13 +21,17 @@ public final class Splits {
   private final Units units;
   private final Grouping clusters;
   private final Likeness likeness;
-  private final int channels;
+
+  /** Features of types are too many to number in advance, and share so many numbers by a hash. */
+  private final int hashed;
 
   public Splits(Units units, Grouping clusters, Likeness likeness) {
     this.units = units;
     this.clusters = clusters;
     this.likeness = likeness;
-    channels = 2 * units.noise().layers();
+    boolean typed = likeness == Likeness.SAME_COVARIATES && units.noise().covariates().hasTypes();
+    hashed =
+        typed ? Math.min(1 << 28, 4 * Integer.highestOneBit(units.start(units.count()) + 1)) : 0;
   }
 
   /** Draws so many of the clusters with these sizes, the larger ones more often. */
@@ -59,7 +63,7 @@ public final class Splits {
               int a = chosen[i];
               int[] numbers =
                   Objects.requireNonNullElseGet(
-                      idle.poll(), () -> new int[units.count() * channels]);
+                      idle.poll(), () -> new int[2 * (units.count() + clusters.count()) + hashed]);
               float[] x = new Features(a, numbers).leading(steps, new SplittableRandom(seed + a));
               idle.add(numbers);
               for (int j = 0; j < x.length; j++) {
@@ -70,10 +74,12 @@ public final class Splits {
   }
 
   /** The members' features in compressed rows: members are alike when they share features. */
-  private final class Features {
+  private final class Features implements Likeness.Sink {
     private final int members;
     private final int[] start;
-    private final int[] features;
+    private int[] features;
+    private float[] values;
+    private int count;
 
     /** By feature, 1 over its holders and one. */
     private final float[] rarity;
@@ -82,7 +88,17 @@ public final class Splits {
     Features(int cluster, int[] numbers) {
       members = clusters.size(cluster);
       start = new int[members + 1];
-      features = list(cluster);
+      int entries = members;
+      for (int i = 0; i < members; i++) {
+        int u = clusters.member(clusters.start(cluster) + i);
+        entries += units.start(u + 1) - units.start(u);
+      }
+      features = new int[entries];
+      values = new float[entries];
+      for (int i = 0; i < members; i++) {
+        likeness.list(units, clusters.labels(), clusters.member(clusters.start(cluster) + i), this);
+        start[i + 1] = count;
+      }
       int[] keys = new int[start[members]];
       int distinct = 0;
       for (int i = 0; i < keys.length; i++) {
@@ -102,32 +118,22 @@ public final class Splits {
       }
     }
 
-    private int[] list(int cluster) {
-      int[] labels = clusters.labels();
-      int most = members;
-      for (int i = 0; i < members; i++) {
-        int u = clusters.member(clusters.start(cluster) + i);
-        most += units.start(u + 1) - units.start(u);
+    @Override
+    public void ofUnit(int unit, int channel, float value) {
+      if (count == features.length) {
+        features = Arrays.copyOf(features, 2 * count);
+        values = Arrays.copyOf(values, 2 * count);
       }
-      int[] keys = new int[most];
-      int count = 0;
-      for (int i = 0; i < members; i++) {
-        int u = clusters.member(clusters.start(cluster) + i);
-        for (int e = units.start(u); e < units.start(u + 1); e++) {
-          int v = units.neighbour(e);
-          if (likeness != Likeness.ADJACENT) {
-            keys[count++] =
-                (likeness == Likeness.SAME_CLUSTERS ? labels[v] : v) * channels + units.channel(e);
-          } else if (labels[v] == cluster) {
-            keys[count++] = v;
-          }
-        }
-        if (likeness == Likeness.ADJACENT) {
-          keys[count++] = u;
-        }
-        start[i + 1] = count;
-      }
-      return keys;
+      int plain = 2 * (units.count() + clusters.count());
+      long mixed = ((long) channel << Integer.SIZE | unit) * 0x9E3779B97F4A7C15L;
+      features[count] =
+          channel < 2 ? 2 * unit + channel : plain + ((int) (mixed >>> 36) & (hashed - 1));
+      values[count++] = value;
+    }
+
+    @Override
+    public void ofCluster(int cluster, int channel, float value) {
+      ofUnit(units.count() + cluster, channel, value);
     }
 
     float[] leading(int steps, SplittableRandom random) {
@@ -153,14 +159,14 @@ public final class Splits {
       Arrays.fill(sums, 0);
       for (int i = 0; i < members; i++) {
         for (int at = start[i]; at < start[i + 1]; at++) {
-          sums[features[at]] += x[i];
+          sums[features[at]] += values[at] * x[i];
         }
       }
       float regulariser = (start[members] + 1f) / members / 2;
       for (int i = 0; i < members; i++) {
         float sum = 0;
         for (int at = start[i]; at < start[i + 1]; at++) {
-          sum += (sums[features[at]] - x[i]) * rarity[features[at]];
+          sum += values[at] * (sums[features[at]] - values[at] * x[i]) * rarity[features[at]];
         }
         next[i] = sum / (start[i + 1] - start[i] + regulariser);
       }

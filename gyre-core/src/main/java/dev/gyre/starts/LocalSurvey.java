@@ -1,11 +1,13 @@
 package dev.gyre.starts;
 
+import dev.gyre.covariates.CovariateNull;
+import dev.gyre.covariates.DistinctiveArcs;
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.embedding.Assignment;
 import dev.gyre.embedding.Coordinates;
 import dev.gyre.graph.Digraph;
 import dev.gyre.linalg.HermitianEigenpairs;
 import dev.gyre.matrix.Alpha;
-import dev.gyre.model.ArcTypes;
 import dev.gyre.model.Hubs;
 import dev.gyre.model.Observation;
 import dev.gyre.operator.BetheHessian;
@@ -17,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +42,18 @@ public final class LocalSurvey implements Survey<int[]> {
   }
 
   /**
-   * The parts of a graph to survey: all of it but its giant hubs, and if weights count, also its
-   * heaviest arcs alone.
+   * The parts of a graph to survey: all of it but its giant hubs, and then its {@link
+   * DistinctiveArcs} by weight and by type.
    */
   public static List<Digraph> parts(Observation seen) {
     List<Digraph> parts = new ArrayList<>();
     boolean giants = IntStream.range(0, seen.vertexCount()).anyMatch(u -> isGiant(seen, u));
-    parts.add(giants || !seen.isWhole() ? part(seen, 0) : seen.graph());
-    if (seen.noise().layers() > 1) {
-      parts.add(part(seen, seen.noise().layers() - 1));
+    parts.add(giants || !seen.isWhole() ? part(seen, end -> true) : seen.graph());
+    CovariateNull noise = seen.noise().covariates();
+    for (boolean byType : DistinctiveArcs.covariates(noise)) {
+      double[] histogram = DistinctiveArcs.histogram(noise, seen.edges(), byType);
+      DistinctiveArcs chosen = DistinctiveArcs.of(noise, seen.vertexCount(), byType, histogram);
+      parts.add(part(seen, end -> chosen.has(seen.edges(), end)));
     }
     parts.replaceAll(part -> part.edgeCount() == 0 ? seen.graph() : part);
     return parts;
@@ -70,23 +76,18 @@ public final class LocalSurvey implements Survey<int[]> {
     return Hubs.isGiant(graph.degree(seen.vertex(u)), seen.vertexCount(), graph.edgeCount());
   }
 
-  private static Digraph part(Observation seen, int lightestLayer) {
-    ArcTypes types = new ArcTypes(seen.noise().layers());
+  private static Digraph part(Observation seen, IntPredicate chosen) {
+    EdgeList edges = seen.edges();
     boolean[] giant = new boolean[seen.vertexCount()];
     for (int u = 0; u < giant.length; u++) {
       giant[u] = isGiant(seen, u);
     }
     IntStream.Builder sources = IntStream.builder();
     IntStream.Builder targets = IntStream.builder();
-    for (int end = 0; end < seen.ends().length; end++) {
-      int type = seen.types()[end / 2];
-      int u = seen.ends()[end];
-      int v = seen.ends()[end ^ 1];
-      int layer =
-          end % 2 == 0
-              ? types.forwardLayer(type)
-              : types.isMutual(type) ? types.backwardLayer(type) : -1;
-      if (layer >= lightestLayer && !giant[u] && !giant[v]) {
+    for (int end = 0; end < edges.ends().length; end++) {
+      int u = edges.vertex(end);
+      int v = edges.vertex(end ^ 1);
+      if (edges.hasArc(end) && chosen.test(end) && !giant[u] && !giant[v]) {
         sources.add(seen.vertex(u));
         targets.add(seen.vertex(v));
       }

@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 
 /**
  * Where each vertex sends and whence it receives, in a few numbers: a dozen rounds of subspace
- * iteration on the regularised, normalised adjacency matrix. It need not converge, since any mix of
- * the leading singular vectors tells the groups apart.
+ * iteration on the regularised, normalised matrix of a {@link Signal}. It need not converge, since
+ * any mix of the leading singular vectors tells the groups apart.
  *
  * <p>Columns come in independent panels of {@link #WIDTH}, each a flat array with a row per vertex.
  */
@@ -19,6 +19,7 @@ public final class Subspace {
   public static final int ROUNDS_PER_BASIS = 3;
   private static final int ROWS_PER_TASK = 2048;
 
+  private final Units units;
   private final int n;
   private final Parallel parallel;
 
@@ -27,16 +28,17 @@ public final class Subspace {
 
   private final int[][] columns = new int[2][];
   private final float[][] values = new float[2][];
+  private final float[][] scale;
 
   public Subspace(Units units, Parallel parallel) {
+    this.units = units;
     this.parallel = parallel;
     n = units.count();
-    float[][] scale = new float[2][n];
+    scale = new float[2][n];
     for (int u = 0; u < n; u++) {
       scale[0][u] = scale(units, u, 0);
       scale[1][u] = scale(units, u, 1);
     }
-    parallel.forEach(2, side -> layOut(units, side, scale));
   }
 
   /** What a unit's row, or on side 1 its column, is multiplied by. */
@@ -45,7 +47,7 @@ public final class Subspace {
     return (float) (1 / Math.sqrt(units.degree(u, side) + regulariser));
   }
 
-  private void layOut(Units units, int side, float[][] scale) {
+  private void layOut(Signal signal, int side) {
     start[side] = new int[n + 1];
     columns[side] = new int[units.start(n) / 2];
     values[side] = new float[units.start(n) / 2];
@@ -55,17 +57,21 @@ public final class Subspace {
         if (units.side(e) == side) {
           int v = units.neighbour(e);
           columns[side][count] = v;
-          values[side][count++] = units.weight(e) * scale[side][u] * scale[1 - side][v];
+          values[side][count++] = signal.of(units, e) * scale[side][u] * scale[1 - side][v];
         }
       }
       start[side][u + 1] = count;
     }
   }
 
-  /** Returns a panel of senders and one of receivers for each of so many random starts. */
-  public List<float[]> panels(int count, SplittableRandom random) {
+  /** Returns a panel of senders and one of receivers for each signal, from a random start. */
+  public List<float[]> panels(List<Signal> signals, SplittableRandom random) {
     List<float[]> panels = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < signals.size(); i++) {
+      Signal signal = signals.get(i);
+      if (i == 0 || !signal.equals(signals.get(i - 1))) {
+        parallel.forEach(2, side -> layOut(signal, side));
+      }
       float[] senders = new float[Math.multiplyExact(n, WIDTH)];
       float[] receivers = new float[senders.length];
       for (int j = 0; j < receivers.length; j++) {

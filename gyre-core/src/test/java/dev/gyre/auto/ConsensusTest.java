@@ -19,7 +19,9 @@ class ConsensusTest {
     Digraph ring = Digraph.of(N, each, IntStream.range(0, N).map(u -> (u + 1) % N).toArray());
     LocalBackend backend =
         new LocalBackend(
-            Observation.of(ring, true, false), new Grouping(each), Settings.defaults());
+            Observation.of(ring, Observation.Options.PLAIN),
+            new Grouping(each),
+            Settings.defaults());
     return new Consensus<>(backend).of(List.of(runs), leastK).clusters();
   }
 

@@ -57,7 +57,7 @@ class EnumerationTest {
   })
   void theSearchFindsTheBestPartitionWithAnyKAndWithThePlantedOne(
       int k, int step, double noise, int bestK) {
-    Observation seen = Observation.of(graph(k, step, noise, 1), true, false);
+    Observation seen = Observation.of(graph(k, step, noise, 1), Observation.Options.PLAIN);
     double[] best = new double[N + 1];
     Arrays.fill(best, Double.NEGATIVE_INFINITY);
     enumerate(Units.of(seen), new int[N], 0, 0, best);

@@ -24,7 +24,7 @@ class PolicyTest {
   private final Ledger ledger = new Ledger(Progress.NONE);
 
   private static LocalBackend backend(Digraph graph) {
-    Observation seen = Observation.of(graph, true, false);
+    Observation seen = Observation.of(graph, Observation.Options.PLAIN);
     return new LocalBackend(
         seen, new Grouping(IntStream.range(0, seen.vertexCount()).toArray()), Settings.defaults());
   }

@@ -33,7 +33,7 @@ class ResultsTest {
     IntStream.range(1, N).forEach(u -> chances.add(u / 10, 1).endRow());
     double[] shares = {0.5, 0.6, 0.7, 0.8, 0.9, 1};
     return Posterior.of(
-        Observation.whole(RINGS, true, false),
+        Observation.whole(RINGS, Observation.Options.PLAIN),
         chances.build(),
         SURE,
         levels,

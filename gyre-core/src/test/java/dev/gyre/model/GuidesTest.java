@@ -19,7 +19,7 @@ class GuidesTest {
     int[] groups = Samples.labels(2000, 2);
     // The clusters tell all of the first, one of the second's two bits, and none of the third.
     List<int[]> guides = List.of(groups, Samples.labels(2000, 4), Samples.labels(2000, 5));
-    Observation seen = Observation.of(Samples.clear(2, 1000, 0), true, false, guides);
+    Observation seen = Observation.of(Samples.clear(2, 1000, 0), Observation.Options.PLAIN, guides);
     Partition fit = Samples.partition(Units.of(seen), groups);
 
     assertThat(

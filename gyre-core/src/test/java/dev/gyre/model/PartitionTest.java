@@ -3,6 +3,7 @@ package dev.gyre.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gyre.covariates.EdgeList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,14 +18,17 @@ class PartitionTest {
   private static final int N = 60;
   private static final double ROUNDING = 1e-6;
 
-  record Case(Correction correction, double mutual, boolean weighted, int guides) {
+  record Case(Correction correction, double mutual, boolean weighted, boolean typed, int guides) {
     Observation observe(int edges, SplittableRandom random) {
       List<int[]> columns =
           IntStream.range(0, guides).mapToObj(g -> random.ints(N, -1, 3 + g).toArray()).toList();
       Observation seen =
           Observation.of(
-              Samples.rough(N, edges, mutual, random.nextLong()), true, weighted, columns);
-      assertThat(seen.noise().layers() > 1).isEqualTo(weighted);
+              Samples.rough(N, edges, mutual, random.nextLong()),
+              new Observation.Options(true, weighted, typed),
+              columns);
+      assertThat(seen.noise().covariates().hasWeights()).isEqualTo(weighted);
+      assertThat(seen.noise().covariates().hasTypes()).isEqualTo(typed);
       return seen;
     }
 
@@ -37,11 +41,11 @@ class PartitionTest {
   static List<Case> cases() {
     List<Case> cases = new ArrayList<>();
     for (Correction correction : Correction.values()) {
-      cases.add(new Case(correction, 0, false, 0));
-      cases.add(new Case(correction, 0.4, false, 0));
-      cases.add(new Case(correction, 0, true, 0));
-      cases.add(new Case(correction, 1, false, 1));
-      cases.add(new Case(correction, 0.4, true, 2));
+      cases.add(new Case(correction, 0, false, false, 0));
+      cases.add(new Case(correction, 0.4, false, false, 0));
+      cases.add(new Case(correction, 0, true, false, 0));
+      cases.add(new Case(correction, 1, false, true, 1));
+      cases.add(new Case(correction, 0.4, true, true, 2));
     }
     return cases;
   }
@@ -49,22 +53,21 @@ class PartitionTest {
   /** Counts the list of edges, and so shares no table with the partition. */
   private static double afresh(Observation seen, int[] labels, Priors priors) {
     int k = priors.k();
-    ArcTypes types = new ArcTypes(seen.noise().layers());
-    double[][] arcs = new double[types.layers()][k * k];
-    for (int edge = 0; edge < seen.types().length; edge++) {
-      int type = seen.types()[edge];
-      int a = labels[seen.ends()[2 * edge]];
-      int b = labels[seen.ends()[2 * edge + 1]];
-      arcs[types.forwardLayer(type)][a * k + b] += types.isMutual(type) ? 0.5 : 1;
-      if (types.isMutual(type)) {
-        arcs[types.backwardLayer(type)][b * k + a] += 0.5;
-      }
+    EdgeList edges = seen.edges();
+    double[] arcs = new double[k * k];
+    for (int end = 0; end < edges.ends().length; end++) {
+      int cell = labels[edges.vertex(end)] * k + labels[edges.vertex(end ^ 1)];
+      arcs[cell] += edges.mutual()[end / 2] ? 0.5 : 1 - end % 2;
     }
     double[] members = new double[seen.noise().classes().count() * k];
     for (int u = 0; u < labels.length; u++) {
       members[seen.classOf()[u] * k + labels[u]]++;
     }
-    return Score.of(Tally.of(seen.noise(), k, arcs, members), priors);
+    // These classes hold no arcs, so that the covariates are left to the story.
+    Tally tally = Tally.of(seen.noise(), k, new ClassFlows(arcs, new double[0][]), members);
+    return Score.of(tally, priors)
+        - Score.ofCovariates(tally, priors)
+        + CovariateStory.score(seen, labels, priors.covariates());
   }
 
   /** Moves random units of a partition of {@code groups} to random clusters, empty ones too. */
@@ -122,7 +125,13 @@ class PartitionTest {
         given.partition(Contraction.of(Units.of(seen), clusters), singles(k).labels());
     Priors priors = partition.priors();
     Priors fewer =
-        new Priors(priors.correction(), k - 1, priors.across(), priors.within(), priors.mixing());
+        new Priors(
+            priors.correction(),
+            k - 1,
+            priors.across(),
+            priors.within(),
+            priors.mixing(),
+            priors.covariates());
     double apart = afresh(seen, clusters.labels(), priors);
     Links links = new Links(partition);
     for (int a = 0; a < k; a++) {
@@ -166,7 +175,7 @@ class PartitionTest {
     Partition partition = Samples.partition(units, new int[] {0, 0, 1, 1});
     assertThat(Arrays.asList(partition.size(0), partition.degree(0, 0), partition.degree(0, 1)))
         .containsExactly(2.0, 3.5, 1.5);
-    assertThat(partition.inside(0, 0)).isEqualTo(2);
+    assertThat(partition.inside(0)).isEqualTo(2);
     assertThat(partition.row(0).get(2)).isEqualTo(5);
     assertThat(partition.row(0).get(3)).isEqualTo(1);
   }

@@ -52,7 +52,10 @@ public final class Samples {
     return planted(k, size, 12, 1, (a, dice) -> dice < 90 ? (a + step) % k : -1);
   }
 
-  /** Uneven degrees, random weights, and a share of the edges mutual. No vertex is isolated. */
+  /**
+   * Uneven degrees, random weights, up to three types for an arc, and a share of the edges mutual.
+   * No vertex is isolated.
+   */
   public static Digraph rough(int n, int edges, double mutual, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     DigraphBuilder builder = vertices(n);
@@ -63,14 +66,22 @@ public final class Samples {
       if (u != v && !joined[u][v]) {
         joined[u][v] = true;
         joined[v][u] = true;
-        builder.addArc(u, v, 1 + random.nextDouble());
+        addTypes(builder, u, v, random);
         if (random.nextDouble() < mutual) {
-          builder.addArc(v, u, 1 + random.nextDouble());
+          addTypes(builder, v, u, random);
         }
         made++;
       }
     }
     return builder.build();
+  }
+
+  private static void addTypes(DigraphBuilder builder, int u, int v, SplittableRandom random) {
+    SplittableRandom own = new SplittableRandom(Double.doubleToLongBits(random.nextDouble()));
+    for (int rows = 1 + own.nextInt(5) / 2; rows > 0; rows--) {
+      int type = builder.type("t" + own.nextInt(1 + own.nextInt(12)));
+      builder.addTypedArc(u, v, type, Math.exp(own.nextDouble(3)));
+    }
   }
 
   /** Random labels that use each of 0 to K − 1. */
@@ -88,7 +99,7 @@ public final class Samples {
 
   /** The vertices of a graph without weights or guides. */
   public static Units units(Digraph graph) {
-    return Units.of(Observation.whole(graph, true, false));
+    return Units.of(Observation.whole(graph, Observation.Options.PLAIN));
   }
 
   /** A partition under priors that are fitted from nothing. */

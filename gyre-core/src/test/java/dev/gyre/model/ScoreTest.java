@@ -3,6 +3,7 @@ package dev.gyre.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.graph.Digraph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ class ScoreTest {
     }
   }
 
-  /** A labelled graph whose edges are all one-way or all mutual. An arc is {from, to, layer}. */
+  /** A labelled graph whose edges are all one-way or all mutual. An arc is {from, to}. */
   private static final class Story {
     private final Observation seen;
     private final int[] labels;
@@ -44,23 +45,20 @@ class ScoreTest {
       this.seen = seen;
       this.labels = labels;
       this.priors = priors;
-      ArcTypes types = new ArcTypes(seen.noise().layers());
-      for (int edge = 0; edge < seen.types().length; edge++) {
-        int u = seen.ends()[2 * edge];
-        int v = seen.ends()[2 * edge + 1];
-        int type = seen.types()[edge];
-        arcs.add(new int[] {u, v, types.forwardLayer(type)});
-        if (types.isMutual(type)) {
-          arcs.add(new int[] {v, u, types.backwardLayer(type)});
+      EdgeList edges = seen.edges();
+      for (int end = 0; end < edges.ends().length; end++) {
+        if (edges.hasArc(end)) {
+          arcs.add(new int[] {edges.vertex(end), edges.vertex(end ^ 1)});
         }
       }
-      perArc = (double) seen.types().length / arcs.size();
+      perArc = (double) edges.count() / arcs.size();
     }
 
     double score() {
       Correction correction = priors.correction();
       double saturation = correction == Correction.NONE ? 0 : saturation(0) + saturation(1);
       return (arcsFrom(0) + arcsFrom(1)) / 2
+          + CovariateStory.score(seen, labels, priors.covariates())
           + labels()
           + traits()
           - saturation
@@ -89,18 +87,17 @@ class ScoreTest {
       return sum(cluster, theta) / sum(-1, theta);
     }
 
-    /** Each arc draws a cluster at one end, then the other and a layer; the null draws by pull. */
+    /** Each arc draws a cluster at one end, then the other; the null draws by pull. */
     private double arcsFrom(int side) {
       Urns rows = new Urns();
       double sum = 0;
       for (int[] arc : arcs) {
         int a = labels[arc[side]];
         int b = labels[arc[1 - side]];
-        double layer = (double) arcs.stream().filter(x -> x[2] == arc[2]).count() / arcs.size();
-        double cell = layer * (a == b ? priors.within() : priors.across());
+        double cell = a == b ? priors.within() : priors.across();
         sum += Math.log(sum(a, u -> degree(u, side)) / sum(-1, u -> degree(u, side)));
-        sum += rows.logChance(a, b + K * arc[2], cell, (K - 1) * priors.across() + priors.within());
-        sum -= Math.log(pull(a, side) * pull(b, 1 - side) * layer);
+        sum += rows.logChance(a, b, cell, (K - 1) * priors.across() + priors.within());
+        sum -= Math.log(pull(a, side) * pull(b, 1 - side));
       }
       return perArc * sum;
     }
@@ -144,7 +141,7 @@ class ScoreTest {
       double share = 0;
       for (int[] arc : arcs) {
         double expected = 2 * degree(u, side) * degree(arc[1 - side], 1 - side);
-        share += 1 - 1 / (1 + Math.pow(expected / seen.types().length, 2));
+        share += 1 - 1 / (1 + Math.pow(expected / seen.edges().count(), 2));
       }
       return Math.sqrt(share / arcs.size());
     }
@@ -157,10 +154,13 @@ class ScoreTest {
     for (int trial = 0; trial < 8; trial++) {
       Digraph graph = Samples.rough(N, 20, trial % 2, trial);
       List<int[]> guides = trial < 4 ? List.of() : List.of(Samples.labels(N, 2));
-      Observation seen = Observation.of(graph, true, trial % 4 > 1, guides);
+      Observation seen =
+          Observation.of(
+              graph, new Observation.Options(true, trial % 4 > 1, trial % 3 > 0), guides);
       int[] labels = Samples.anyLabels(N, K, random);
       double[] mixing = random.doubles(2L + guides.size(), 0.5, 5).toArray();
-      Priors priors = new Priors(correction, K, 0.2, 1.7, mixing);
+      Priors priors =
+          new Priors(correction, K, 0.2, 1.7, mixing, new CovariatePriors(3, 0.6, 0.7, 2.5));
       assertThat(Score.of(Samples.partition(Units.of(seen), labels).tally(), priors))
           .isCloseTo(new Story(seen, labels, priors).score(), within(1e-7));
     }
@@ -188,8 +188,20 @@ class ScoreTest {
       for (double factor : new double[] {0.7, 1, 1.4}) {
         assertThat(
                 List.of(
-                    new Priors(correction, 12, factor * fit.across(), fit.within(), fit.mixing()),
-                    new Priors(correction, 12, fit.across(), factor * fit.within(), fit.mixing())))
+                    new Priors(
+                        correction,
+                        12,
+                        factor * fit.across(),
+                        fit.within(),
+                        fit.mixing(),
+                        fit.covariates()),
+                    new Priors(
+                        correction,
+                        12,
+                        fit.across(),
+                        factor * fit.within(),
+                        fit.mixing(),
+                        fit.covariates())))
             .allMatch(other -> Score.of(partition.tally(), other) <= top);
       }
     }
@@ -202,7 +214,11 @@ class ScoreTest {
     Tally tally = Samples.partition(units, new int[] {0, 0, 1, 1}).tally();
     double bestRates = Math.log(1.0 / 4) + Math.log(4.0 / 27);
     double urns = Math.log(1.0 / 3 * 1.0 / 6) + Math.log(1.0 / 2 * 1.0 / 12);
-    assertThat(Score.penalty(tally, new Priors(Correction.TOTAL, 2, 1, 1, new double[] {1, 1})))
+    assertThat(
+            Score.penalty(
+                tally,
+                new Priors(
+                    Correction.TOTAL, 2, 1, 1, new double[] {1, 1}, CovariatePriors.INITIAL)))
         .isCloseTo((bestRates - urns) / 2, within(1e-9));
   }
 

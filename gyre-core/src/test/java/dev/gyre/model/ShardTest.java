@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class ShardTest {
   private final Units units =
-      Units.of(Observation.whole(Samples.rough(60, 300, 0.3, 1), true, true));
+      Units.of(
+          Observation.whole(
+              Samples.rough(60, 300, 0.3, 1), new Observation.Options(true, true, true)));
 
   @Test
   void unitsThatAreCutUpAndJoinedScoreAsBefore() {
@@ -32,7 +34,7 @@ class ShardTest {
 
     for (int e = 0; e < neighbours.length; e++) {
       assertThat(renumbered.neighbour(e)).isEqualTo(e % 7);
-      assertThat(renumbered.channel(e)).isEqualTo(units.channel(e));
+      assertThat(renumbered.side(e)).isEqualTo(units.side(e));
     }
   }
 }

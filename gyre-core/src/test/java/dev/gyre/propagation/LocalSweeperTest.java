@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
-import dev.gyre.model.ArcTypes;
 import dev.gyre.model.Observation;
 import dev.gyre.parallel.Parallel;
 import java.util.Arrays;
@@ -23,7 +22,8 @@ class LocalSweeperTest {
   private static final double DAMPING = 0.3;
 
   /** Several bands; full, partial and tiny pages; and a hub. */
-  private static final Observation SEEN = Observation.whole(weightedGraph(), false, true);
+  private static final Observation SEEN =
+      Observation.whole(weightedGraph(), new Observation.Options(false, true, true));
 
   private static final LocalGraph GRAPH = new LocalGraph(SEEN);
   private static final int CLASSES = SEEN.noise().classes().count();
@@ -41,7 +41,7 @@ class LocalSweeperTest {
 
   private static Potentials randomModel(int k) {
     SplittableRandom random = new SplittableRandom(k);
-    double[][] couplings = new double[new ArcTypes(SEEN.noise().layers()).count()][];
+    double[][] couplings = new double[EdgeKinds.of(SEEN.noise()).count()][];
     Arrays.setAll(couplings, type -> random.doubles(k * k, 0.2, 2).toArray());
     // Most clusters are all but empty, so that a large K prunes.
     double[] logBias = new double[CLASSES * k];
@@ -90,7 +90,7 @@ class LocalSweeperTest {
     EdgeBlock block = GRAPH.block;
     for (int edge = 0; edge < block.edgeCount(); edge++) {
       int cell = labels[block.vertexAt[2 * edge]] * k + labels[block.vertexAt[2 * edge + 1]];
-      expected.pairs[block.types[edge]][cell]++;
+      expected.pairs[block.kinds[edge]][cell]++;
     }
     Beliefs sure = start(k);
     for (int i = 0; i < sure.values.length; i++) {
@@ -177,7 +177,7 @@ class LocalSweeperTest {
     }
 
     private void updateEdge(int edge, Potentials model, Totals totals) {
-      int type = GRAPH.block.types[edge];
+      int type = GRAPH.block.kinds[edge];
       double[] x = cavity(2 * edge);
       double[] y = cavity(2 * edge + 1);
       double[] toFirst = new double[k];

@@ -37,7 +37,7 @@ class PropagationTest {
     int[] sizes = {120, 80, 100};
     double[][] rates = {{3, 90, 3}, {3, 30, 90}, {90, 3, 3}};
     PlantedGraph planted = BlockModel.blocks(sizes, rates).sample(1);
-    Observation seen = Observation.of(planted.graph(), true, false);
+    Observation seen = Observation.of(planted.graph(), Observation.Options.PLAIN);
     Partition truth =
         new Partition(
             Units.of(seen),
@@ -51,7 +51,8 @@ class PropagationTest {
   @Test
   void beliefsThatSayNothingGainNothing() {
     Observation seen =
-        Observation.of(BlockModel.sparse(900, 3, 5, 4, 2).sample(2).graph(), true, false);
+        Observation.of(
+            BlockModel.sparse(900, 3, 5, 4, 2).sample(2).graph(), Observation.Options.PLAIN);
     int[] none = new int[seen.vertexCount()];
     Arrays.fill(none, -1);
     Propagation run = run(seen, Correction.IN_AND_OUT, Beliefs.leaningTo(none, 3), 4);
@@ -67,7 +68,7 @@ class PropagationTest {
     IntStream.range(0, n).forEach(u -> builder.addVertex("v" + u));
     IntStream.range(2, n).forEach(u -> builder.addArc(u, 0));
     builder.addArc(1, 2);
-    Observation seen = Observation.whole(builder.build(), true, false);
+    Observation seen = Observation.whole(builder.build(), Observation.Options.PLAIN);
     Beliefs beliefs =
         Beliefs.leaningTo(
             IntStream.range(0, n).map(u -> u == 0 ? 0 : 1 + u % (k - 1)).toArray(), k);

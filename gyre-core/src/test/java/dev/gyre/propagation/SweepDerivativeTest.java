@@ -77,16 +77,17 @@ class SweepDerivativeTest {
   /** Sweeps from nearly uniform beliefs, with the rates and the field held fixed. */
   private static Beliefs swept(Digraph graph, double[][] rates, double[][] change, double step) {
     int k = rates.length;
-    Observation seen = Observation.whole(graph, false, false);
+    Observation seen = Observation.whole(graph, new Observation.Options(false, false, false));
     Beliefs beliefs = Beliefs.leaningTo(new int[VERTICES], k);
     for (int u = 0; u < VERTICES; u++) {
       for (int a = 0; a < k; a++) {
         beliefs.values[u * k + a] = (float) (1.0 / k + step * change[u][a]);
       }
     }
-    double[][] layers = {Arrays.stream(rates).flatMapToDouble(Arrays::stream).toArray()};
+    double[] flat = Arrays.stream(rates).flatMapToDouble(Arrays::stream).toArray();
+    double[] ones = Arrays.stream(flat).map(rate -> 1).toArray();
     double[] noField = new double[seen.noise().classes().count() * k];
-    Potentials model = new Potentials(k, Rates.couplings(k, layers), noField, 0);
+    Potentials model = new Potentials(k, Rates.couplings(k, flat, ones), noField, 0);
     LocalSweeper sweeper = new LocalSweeper(new LocalGraph(seen), beliefs, new Parallel(1));
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       sweeper.sweep(model);

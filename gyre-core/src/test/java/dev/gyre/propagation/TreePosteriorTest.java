@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
-import dev.gyre.model.ArcTypes;
 import dev.gyre.model.Observation;
 import dev.gyre.parallel.Parallel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,11 +23,12 @@ class TreePosteriorTest {
     for (int seed = 0; seed < 4; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Digraph tree = tree(n, random);
-      Observation seen = Observation.whole(tree, true, false);
+      Observation seen = Observation.whole(tree, Observation.Options.PLAIN);
       LocalGraph local = new LocalGraph(seen);
       double[] rates = random.doubles(k * k, -1.5, 1.5).map(Math::exp).toArray();
       double[] field = random.doubles((long) seen.noise().classes().count() * k, -2, 0).toArray();
-      double[][] couplings = Rates.couplings(k, rates);
+      double[][] couplings =
+          Rates.couplings(k, rates, DoubleStream.generate(() -> 1).limit(k * k).toArray());
       Potentials potentials = new Potentials(k, couplings, field, damping);
       Beliefs beliefs = Beliefs.leaningTo(random.ints(n, 0, k).toArray(), k);
       LocalSweeper sweeper = new LocalSweeper(local, beliefs, new Parallel(1));
@@ -43,7 +44,7 @@ class TreePosteriorTest {
               .isCloseTo(exact.marginals[u][a] / exact.z, within(1e-4));
         }
       }
-      assertThat(totals.arcs(new ArcTypes(1), potentials)[0])
+      assertThat(totals.flows(new EdgeKinds(1), potentials).arcs())
           .containsExactly(Arrays.stream(exact.arcs).map(x -> x / exact.z).toArray(), within(1e-3));
       double shift = 0;
       for (int u = 0; u < n; u++) {

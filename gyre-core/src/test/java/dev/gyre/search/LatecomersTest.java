@@ -27,10 +27,10 @@ class LatecomersTest {
     }
     hub.accept(builder);
     Digraph graph = builder.build();
-    Observation seen = Observation.of(graph, true, false);
+    Observation seen = Observation.of(graph, Observation.Options.PLAIN);
     assertThat(seen.vertexCount()).isEqualTo(N);
     int[] truth = Samples.labels(N, 2);
-    Observation whole = Observation.whole(graph, true, false);
+    Observation whole = Observation.whole(graph, Observation.Options.PLAIN);
     int[] placed =
         Latecomers.place(seen, Chances.sureOf(truth), whole, mostK, new Parallel(1)).labels();
     assertThat(placed).startsWith(truth);

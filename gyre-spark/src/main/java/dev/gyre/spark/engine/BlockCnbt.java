@@ -60,7 +60,7 @@ public final class BlockCnbt {
   /** Puts the clusters to a {@link Trial}, or scores them if they are too many for one. */
   private static Fit secondTest(BlockGraph graph, Blocks<int[]> labels, int k, Settings settings) {
     settings.progress().report("testing against noise", 0, -1);
-    ModelGraph model = ModelGraph.of(BlockHubs.seen(graph), new double[0], true);
+    ModelGraph model = ModelGraph.of(BlockHubs.seen(graph), true);
     NullModel noise = model.noise();
     if (k > Beliefs.MOST_K) {
       BlockUnits units = BlockUnits.of(model);

@@ -2,7 +2,6 @@ package dev.gyre.spark.engine;
 
 import dev.gyre.embedding.Twins;
 import dev.gyre.model.Hubs;
-import dev.gyre.model.WeightLayers;
 import dev.gyre.search.Latecomers;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
@@ -43,13 +42,13 @@ final class BlockHubs {
             .sum(own -> new double[] {(double) Arrays.stream(own).filter(chosen::apply).sum()})[0];
   }
 
-  /** The part for a survey: without giant hubs, and without the layers below the given one. */
-  static BlockGraph surveyed(ModelGraph model, int lightestLayer) {
+  /** The part for a survey: without giant hubs. */
+  static BlockGraph surveyed(ModelGraph model) {
     BlockGraph graph = model.graph();
     double vertices = (double) graph.bulk().linked();
     double edges = (double) graph.edgeCount();
-    double[] bounds = model.bounds();
-    if (lightestLayer == 0 && endsOf(graph, d -> Hubs.isGiant((double) d, vertices, edges)) == 0) {
+
+    if (endsOf(graph, d -> Hubs.isGiant((double) d, vertices, edges)) == 0) {
       return graph;
     }
     BlockGraph part =
@@ -61,11 +60,8 @@ final class BlockHubs {
                     (all, degrees) ->
                         all.where(
                             (u, v, weight) ->
-                                WeightLayers.of(weight, bounds) >= lightestLayer
-                                    && !Hubs.isGiant(
-                                        (double) Math.max(degrees[u], degrees[v]),
-                                        vertices,
-                                        edges))),
+                                !Hubs.isGiant(
+                                    (double) Math.max(degrees[u], degrees[v]), vertices, edges))),
             graph.routing());
     return part.edgeCount() > 0 ? part : graph;
   }

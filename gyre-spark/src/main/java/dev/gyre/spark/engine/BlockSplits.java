@@ -108,7 +108,7 @@ final class BlockSplits {
           int v = units.neighbour(e);
           if (likeness != Likeness.ADJACENT) {
             long other = likeness == Likeness.SAME_CLUSTERS ? near[v] : ids[v];
-            all[count++] = Keys.mix(other, (long) near[u] << 32 | units.channel(e));
+            all[count++] = Keys.mix(other, (long) near[u] << 32 | units.side(e));
           } else if (near[v] == near[u]) {
             all[count++] = ids[v];
           }

@@ -2,7 +2,6 @@ package dev.gyre.spark.engine;
 
 import static dev.gyre.starts.Subspace.WIDTH;
 
-import dev.gyre.auto.LocalBackend;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Units;
 import dev.gyre.search.Workshop;
@@ -11,6 +10,7 @@ import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.blocks.Routing;
 import dev.gyre.spark.blocks.Shared;
+import dev.gyre.starts.Signal;
 import dev.gyre.starts.SphericalMeans;
 import dev.gyre.starts.Subspace;
 import java.io.Serializable;
@@ -91,7 +91,7 @@ final class BlockSubspace {
   static Blocks<int[]> labels(BlockUnits units, int k, Workshop workshop) {
     BlockSubspace subspace = new BlockSubspace(units);
     List<Blocks<float[]>> panels = new ArrayList<>();
-    for (int i = 0; i < LocalBackend.PANELS; i++) {
+    for (int i = 0; i < Signal.ofArcs().size(); i++) {
       panels.addAll(subspace.panels(workshop.random().nextLong()));
     }
     subspace.sides.forEach(Blocks::drop);

@@ -1,5 +1,6 @@
 package dev.gyre.spark.engine;
 
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Shard;
 import dev.gyre.model.Units;
@@ -10,7 +11,6 @@ import dev.gyre.spark.blocks.Routing;
 import dev.gyre.spark.blocks.Shared;
 import dev.gyre.spark.graph.BlockGraph;
 import dev.gyre.spark.graph.Edges;
-import java.io.ByteArrayOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,15 +29,15 @@ final class BlockUnits {
   /** Edges between keys, on their way to the owner of an end. */
   private static final class Parcel implements Serializable {
     final long[] ends;
-    final byte[] types;
+    final boolean[] mutual;
 
-    Parcel(Edges edges, byte[] typeOf, long[] keys, int[] chosen) {
+    Parcel(Edges edges, EdgeList list, long[] keys, int[] chosen) {
       ends = new long[2 * chosen.length];
-      types = new byte[chosen.length];
+      mutual = new boolean[chosen.length];
       for (int i = 0; i < chosen.length; i++) {
         ends[2 * i] = keys[edges.vertex(2 * chosen[i])];
         ends[2 * i + 1] = keys[edges.vertex(2 * chosen[i] + 1)];
-        types[i] = typeOf[chosen[i]];
+        mutual[i] = list.mutual()[chosen[i]];
       }
     }
   }
@@ -59,7 +59,7 @@ final class BlockUnits {
         graph
             .edges()
             .zip(
-                model.types(),
+                model.edgeLists(),
                 graph.nearKeys(),
                 (edges, types, keys) -> parcels(edges, types, keys, blocks));
     return new BlockUnits(
@@ -72,10 +72,10 @@ final class BlockUnits {
                 (classOf, keys, parcels) -> piece(noise.get(), classOf, keys, parcels)));
   }
 
-  private static List<Parcel> parcels(Edges edges, byte[] types, long[] keys, int blocks) {
+  private static List<Parcel> parcels(Edges edges, EdgeList types, long[] keys, int blocks) {
     IntStream.Builder[] chosen = new IntStream.Builder[blocks];
     Arrays.setAll(chosen, block -> IntStream.builder());
-    for (int edge = 0; edge < types.length; edge++) {
+    for (int edge = 0; edge < types.count(); edge++) {
       int first = Keys.owner(keys[edges.vertex(2 * edge)], blocks);
       int second = Keys.owner(keys[edges.vertex(2 * edge + 1)], blocks);
       chosen[first].add(edge);
@@ -91,14 +91,16 @@ final class BlockUnits {
   private static Piece piece(NullModel noise, int[] classOf, long[] keys, List<Parcel> parcels) {
     int[] seen = ModelGraph.seen(classOf);
     List<long[]> lists = new ArrayList<>(List.of(Cargo.least().pick(keys, seen)));
-    ByteArrayOutputStream types = new ByteArrayOutputStream();
+    boolean[] mutual = new boolean[parcels.stream().mapToInt(parcel -> parcel.mutual.length).sum()];
+    int count = 0;
     for (Parcel parcel : parcels) {
       lists.add(parcel.ends);
-      types.writeBytes(parcel.types);
+      System.arraycopy(parcel.mutual, 0, mutual, count, parcel.mutual.length);
+      count += parcel.mutual.length;
     }
     Piece.Near near = new Piece.Near(Keys.concatenate(lists), seen.length);
     int[] ends = Arrays.copyOfRange(near.of, seen.length, near.of.length);
-    Units units = Units.of(noise, Cargo.labels().pick(classOf, seen), ends, types.toByteArray());
+    Units units = Units.of(noise, Cargo.labels().pick(classOf, seen), new EdgeList(ends, mutual));
     return new Piece(near.own, near.others, new Shard(units));
   }
 

@@ -38,8 +38,7 @@ final class DistributedAuto implements Function<Goal, Found> {
     this.graph = graph;
     this.options = options;
     this.earlier = earlier;
-    double[] bounds = options.weighted() ? ModelGraph.bounds(graph) : new double[0];
-    seen = ModelGraph.of(BlockHubs.seen(graph), bounds, options.degreeCorrection());
+    seen = ModelGraph.of(BlockHubs.seen(graph), options.degreeCorrection());
     backend = new SparkBackend(seen, options.budget(), options.settings());
   }
 
@@ -56,7 +55,7 @@ final class DistributedAuto implements Function<Goal, Found> {
     ModelGraph whole = seen;
     BlockUnits units = backend.units();
     if (seen.graph().edgeCount() < graph.edgeCount()) {
-      whole = ModelGraph.of(graph, seen.bounds(), options.degreeCorrection());
+      whole = ModelGraph.of(graph, options.degreeCorrection());
       units = BlockUnits.of(whole);
       BlockLabels placed =
           BlockHubs.place(
@@ -69,7 +68,7 @@ final class DistributedAuto implements Function<Goal, Found> {
       bound = placed.bound();
     }
     Blocks<long[]> rows = labels.zip(doubts, DistributedAuto::pack);
-    rows = (seen.noise().layers() == 1 ? sharedByTwins(rows) : rows).keep();
+    rows = sharedByTwins(rows).keep();
     labels =
         labels.replaceBy(rows.map(own -> Arrays.stream(own).mapToInt(row -> (int) row).toArray()));
     Blocks<float[]> confidence = doubts.replaceBy(rows.map(DistributedAuto::confidence));

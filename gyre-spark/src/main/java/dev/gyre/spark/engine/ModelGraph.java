@@ -1,13 +1,13 @@
 package dev.gyre.spark.engine;
 
-import dev.gyre.model.ArcTypes;
+import dev.gyre.covariates.CovariateNull;
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.VertexClasses;
-import dev.gyre.model.WeightLayers;
 import dev.gyre.propagation.EdgeBlock;
+import dev.gyre.propagation.EdgeKinds;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
-import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.graph.BlockGraph;
 import dev.gyre.spark.graph.Edges;
 import java.util.Arrays;
@@ -19,14 +19,12 @@ import java.util.stream.IntStream;
 /**
  * What the model sees of a {@link BlockGraph}, as an {@link Observation} does on one machine.
  *
- * @param bounds those of the layers of weight
  * @param classOf each owned vertex's place in the null's classes, or -1 if it has no arc
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ModelGraph(BlockGraph graph, double[] bounds, Blocks<int[]> classOf, NullModel noise) {
+record ModelGraph(BlockGraph graph, Blocks<int[]> classOf, NullModel noise) {
 
   /** Takes a graph that has an arc. */
-  static ModelGraph of(BlockGraph graph, double[] bounds, boolean degreeCorrected) {
+  static ModelGraph of(BlockGraph graph, boolean degreeCorrected) {
     Blocks<long[]> keys =
         graph
             .routing()
@@ -42,25 +40,15 @@ record ModelGraph(BlockGraph graph, double[] bounds, Blocks<int[]> classOf, Null
                 classes,
                 (own, all) ->
                     Arrays.stream(own).mapToInt(key -> key == 0 ? -1 : all.of(key)).toArray()));
-    double[] arcs = graph.edges().sum(edges -> layerArcs(edges, bounds));
-    NullModel noise =
-        new NullModel(classes, arcs, (double) graph.bulk().mutualPairs(), degreeCorrected);
-    return new ModelGraph(graph, bounds, classOf, noise);
-  }
 
-  /** The bounds of the layers, from a sample of the arcs. An edge's block is drawn by a hash. */
-  static double[] bounds(BlockGraph graph) {
-    long stride = 1 + graph.arcCount() / WeightLayers.SAMPLE;
-    List<double[]> samples =
-        graph
-            .edges()
-            .collect(
-                edges ->
-                    IntStream.range(0, 2 * edges.edgeCount())
-                        .filter(end -> edges.hasArc(end) && Keys.ofId(end) % stride == 0)
-                        .mapToDouble(edges::weight)
-                        .toArray());
-    return WeightLayers.bounds(samples.stream().flatMapToDouble(Arrays::stream).sorted().toArray());
+    NullModel noise =
+        new NullModel(
+            classes,
+            (double) graph.edgeCount(),
+            (double) graph.bulk().mutualPairs(),
+            CovariateNull.NONE,
+            degreeCorrected);
+    return new ModelGraph(graph, classOf, noise);
   }
 
   private static long[] halvesOut(Edges edges) {
@@ -91,49 +79,28 @@ record ModelGraph(BlockGraph graph, double[] bounds, Blocks<int[]> classOf, Null
     return sum;
   }
 
-  private static double[] layerArcs(Edges edges, double[] bounds) {
-    double[] arcs = new double[bounds.length + 1];
-    for (int end = 0; end < 2 * edges.edgeCount(); end++) {
-      if (edges.hasArc(end)) {
-        arcs[WeightLayers.of(edges.weight(end), bounds)] +=
-            edges.hasArc(end | 1) ? ArcTypes.MUTUAL_SHARE : 1;
-      }
-    }
-    return arcs;
+  /** Each block's edges. */
+  Blocks<EdgeList> edgeLists() {
+    return graph.edges().map(ModelGraph::list);
   }
 
-  /** The {@link ArcTypes type} of each edge. */
-  Blocks<byte[]> types() {
-    double[] layers = bounds;
-    return graph.edges().map(edges -> types(edges, layers));
-  }
-
-  private static byte[] types(Edges edges, double[] bounds) {
-    ArcTypes kinds = new ArcTypes(bounds.length + 1);
-    byte[] types = new byte[edges.edgeCount()];
-    for (int edge = 0; edge < types.length; edge++) {
-      int forward = WeightLayers.of(edges.weight(2 * edge), bounds);
-      int backward = WeightLayers.of(edges.weight(2 * edge + 1), bounds);
-      types[edge] =
-          (byte)
-              (edges.hasArc(2 * edge + 1)
-                  ? kinds.mutual(forward, backward)
-                  : kinds.oneWay(forward));
+  private static EdgeList list(Edges edges) {
+    boolean[] mutual = new boolean[edges.edgeCount()];
+    for (int edge = 0; edge < mutual.length; edge++) {
+      mutual[edge] = edges.hasArc(2 * edge + 1);
     }
-    return types;
+    return new EdgeList(IntStream.range(0, 2 * mutual.length).map(edges::vertex).toArray(), mutual);
   }
 
   /** The edges, laid out for propagation. */
   Blocks<EdgeBlock> edgeBlocks() {
+    NullModel model = noise;
     return graph
         .edges()
         .zip(
-            types(),
-            (edges, types) ->
-                new EdgeBlock(
-                    edges.vertexCount(),
-                    IntStream.range(0, 2 * types.length).map(edges::vertex).toArray(),
-                    types));
+            edgeLists(),
+            (edges, list) ->
+                new EdgeBlock(edges.vertexCount(), list.ends(), EdgeKinds.of(model, list)));
   }
 
   /** The vertices of a block that have arcs, and so are units. */

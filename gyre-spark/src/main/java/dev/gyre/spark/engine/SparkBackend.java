@@ -90,13 +90,13 @@ final class SparkBackend implements Backend<BlockLabels> {
   @Override
   public List<Survey<BlockLabels>> surveys() {
     if (surveys.isEmpty()) {
-      IntStream.of(0, noise().layers() - 1).distinct().forEach(layer -> surveys.add(survey(layer)));
+      surveys.add(survey());
     }
     return surveys;
   }
 
-  private Survey<BlockLabels> survey(int lightestLayer) {
-    BlockSurvey survey = new BlockSurvey(BlockHubs.surveyed(model, lightestLayer), settings);
+  private Survey<BlockLabels> survey() {
+    BlockSurvey survey = new BlockSurvey(BlockHubs.surveyed(model), settings);
     return new Survey<>() {
       @Override
       public int outliers(View view, int k) {
@@ -134,7 +134,7 @@ final class SparkBackend implements Backend<BlockLabels> {
   }
 
   @Override
-  public BlockLabels fromSubspace(int k) {
+  public BlockLabels fromSubspace(int k, boolean ofCovariates) {
     return lease(
         new BlockLabels(BlockSubspace.labels(units, affordable(k), workshop), affordable(k)));
   }

@@ -3,6 +3,7 @@ package dev.gyre.spark.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.gyre.covariates.CovariateNull;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.model.NullModel;
@@ -61,10 +62,10 @@ class BlockUnitsTest {
       builder.addArc(u, v, weight);
       cells.addAll(List.of(u, v, weight));
     }
-    seen = Observation.whole(builder.build(), true, true);
+    seen = Observation.whole(builder.build(), Observation.Options.PLAIN);
     Dataset<Row> arcs = LocalSpark.table("src int, dst int, weight double", cells.toArray());
     BlockGraph graph = LocalSpark.read(arcs, blocks, lineage).graph();
-    units = BlockUnits.of(ModelGraph.of(graph, ModelGraph.bounds(graph), true));
+    units = BlockUnits.of(ModelGraph.of(graph, true));
   }
 
   private Workshop workshop() {
@@ -99,7 +100,7 @@ class BlockUnitsTest {
     Blocks<int[]> labels = arcsOfTheRing();
     BlockPartition partition = partition(units, labels);
     double before = partition.table().score();
-    assertThat(seen.noise().layers()).isEqualTo(3);
+
     assertExact(partition.table(), labels);
 
     assertThat(partition.sweep(0)).isPositive();
@@ -124,8 +125,8 @@ class BlockUnitsTest {
 
   @Test
   void aFlowOfTenBillionArcsIsCountedExactly() {
-    Observation one = Observation.whole(LocalSpark.graph(2, 0, 1), true, false);
-    NullModel noise = new NullModel(one.noise().classes(), new double[] {0x1p34}, 0, true);
+    Observation one = Observation.whole(LocalSpark.graph(2, 0, 1), Observation.Options.PLAIN);
+    NullModel noise = new NullModel(one.noise().classes(), 0x1p34, 0, CovariateNull.NONE, true);
     Piece piece = new Piece(new long[] {0, 1}, new long[0], new Shard(Units.of(one)));
     for (int doubling = 0; doubling < 34; doubling++) {
       piece = Piece.merge(noise, List.of(piece, piece));
@@ -138,6 +139,6 @@ class BlockUnitsTest {
 
     assertThat(IntStream.range(0, apart.row(0).slots()).mapToLong(apart.row(0)::halves).sum())
         .isEqualTo(1L << 35);
-    assertThat(together.inside(0, 0)).isEqualTo(1L << 35);
+    assertThat(together.inside(0)).isEqualTo(1L << 35);
   }
 }

@@ -34,8 +34,7 @@ class SparkBackendTest {
 
   private static SparkBackend backend(Dataset<Row> arcs, Lineage lineage) {
     BlockGraph graph = LocalSpark.read(arcs, 2, lineage).graph();
-    return new SparkBackend(
-        ModelGraph.of(graph, ModelGraph.bounds(graph), true), 2500, Settings.defaults());
+    return new SparkBackend(ModelGraph.of(graph, true), 2500, Settings.defaults());
   }
 
   private static int[] collect(BlockLabels labels) {

@@ -1,0 +1,154 @@
+package dev.gyre.covariates;
+
+import java.io.Serializable;
+import java.util.Optional;
+
+/**
+ * Predicts a weight from the sizes of its two ends: ln w = link(centre + sender's term + receiver's
+ * term) + noise. This is the degree correction of weights, and what it leaves over is an arc's
+ * {@link #residual}. Immutable; the vertices' terms stay with the {@link Arcs}.
+ *
+ * <p>The senders' and the receivers' terms take Gauss-Newton steps in turn, under normal priors
+ * whose variances are fitted too. With fixed priors, size would leak into the residuals.
+ */
+public final class GravityModel implements Serializable {
+  /** The length of a vertex's sums in {@link #addArc}. */
+  public static final int VERTEX_SUMS = 2;
+
+  // The totals of a pass: the histogram, the centre's Gauss-Newton sums, and those of the prior.
+  private static final int CENTRE = SizeHistogram.LENGTH;
+  private static final int SQUARED_TERMS = CENTRE + VERTEX_SUMS;
+  private static final int FREEDOM = SQUARED_TERMS + 1;
+  private static final int LEAKED = FREEDOM + 1;
+
+  /** The length of the totals of a pass. */
+  public static final int TOTALS = LEAKED + 1;
+
+  /** On tables of small counts, the slowest case, tiers of size are gone after about this many. */
+  private static final int MOST_PASSES = 24;
+
+  /** A few outliers must not pay for a cluster. A normal residual exceeds this once in 2,000. */
+  private static final double LARGEST_RESIDUAL = 3.5;
+
+  /** Residuals are multiples of 1 over this, so that their sums are exact in any order. */
+  private static final int RESOLUTION = 1024;
+
+  private final SizeHistogram histogram;
+  private final WeightLink link;
+  private final double centre;
+  private final double[] precisions;
+  private final double[] priorVariances;
+  private final double[] leaks;
+  private final double vertices;
+  private final int side;
+
+  /** Weighted arcs, with a sender's and a receiver's term for each vertex that start at 0. */
+  @FunctionalInterface
+  public interface Arcs {
+    /**
+     * Calls {@link #addArc} for every arc, with the sums of its end on the model's {@link #side}.
+     * If {@code update} is set, it then replaces each vertex's term on that side by {@link
+     * #nextTerm}. Returns the {@link #TOTALS}.
+     */
+    double[] pass(GravityModel model, boolean update);
+  }
+
+  /**
+   * The logarithms of the weights, summarised.
+   *
+   * @param vertices those that have an arc
+   */
+  public record LogWeights(double least, double mean, double variance, double vertices) {}
+
+  private GravityModel(LogWeights weights) {
+    double deviation = Math.sqrt(weights.variance);
+    histogram = SizeHistogram.around(weights.mean, deviation);
+    link = new WeightLink(weights.least, deviation / 2);
+    centre = weights.mean;
+    precisions = SizeHistogram.evenPrecisions(weights.variance);
+    priorVariances = new double[] {weights.variance, weights.variance};
+    leaks = new double[2];
+    vertices = weights.vertices;
+    side = 0;
+  }
+
+  private GravityModel(GravityModel last, double[] totals, boolean updated) {
+    histogram = last.histogram;
+    vertices = last.vertices;
+    side = 1 - last.side;
+    precisions = histogram.precisions(totals);
+    priorVariances = last.priorVariances.clone();
+    leaks = last.leaks.clone();
+    if (updated) {
+      link = SizeHistogram.refit(last.link, totals, precisions, last.centre);
+      centre = last.centre + totals[CENTRE] / (totals[CENTRE + 1] + 1e-300);
+      priorVariances[last.side] = totals[SQUARED_TERMS] / (totals[FREEDOM] + 1e-300) + 1e-300;
+      leaks[last.side] = totals[LEAKED];
+    } else {
+      link = last.link;
+      centre = last.centre;
+    }
+  }
+
+  /** Fits the model and the terms of the vertices; or nothing, if all weights are the same. */
+  public static Optional<GravityModel> fit(LogWeights weights, Arcs arcs) {
+    if (weights.variance < 1e-18) {
+      return Optional.empty();
+    }
+    GravityModel model = new GravityModel(weights);
+    for (int pass = 0; pass <= MOST_PASSES; pass++) {
+      model = new GravityModel(model, arcs.pass(model, pass < MOST_PASSES), pass < MOST_PASSES);
+    }
+    return Optional.of(model);
+  }
+
+  /** The logarithm of a weight, which is finite even for 0. */
+  public static double log(double weight) {
+    return Math.log(Math.max(Double.MIN_VALUE, weight));
+  }
+
+  /** 0 if the next pass refits the senders' terms, and 1 for the receivers'. */
+  public int side() {
+    return side;
+  }
+
+  /** Adds an arc, whose two ends' terms add up to {@code terms}, to the sums from {@code at} on. */
+  public void addArc(double logWeight, double terms, double[] sums, int at, double[] totals) {
+    double size = centre + terms;
+    int bin = histogram.bin(size);
+    double error = logWeight - link.mean(size);
+    double slope = link.slope(size);
+    sums[at] += precisions[bin] * slope * error;
+    sums[at + 1] += precisions[bin] * slope * slope;
+    SizeHistogram.add(totals, bin, size, error);
+  }
+
+  /** The next term of a vertex that has so many arcs on this side, from the sums of all of them. */
+  public double nextTerm(double term, double arcs, double[] sums, int at, double[] totals) {
+    double information = sums[at + 1];
+    double shrinkage = information / (information + 1 / priorVariances[side]);
+    double next = information > 0 ? shrinkage * (term + sums[at] / information) : 0;
+    totals[CENTRE] += sums[at] - information * (next - term);
+    totals[CENTRE + 1] += information;
+    totals[SQUARED_TERMS] += next * next;
+    totals[FREEDOM] += shrinkage;
+    totals[LEAKED] += shrinkage * shrinkage * Math.max(0, 1 - arcs / (vertices - 1));
+    return next;
+  }
+
+  /** How many standard deviations a log weight lies above what its ends predict. */
+  public float residual(double logWeight, double terms) {
+    double size = centre + terms;
+    double residual = (logWeight - link.mean(size)) * Math.sqrt(precisions[histogram.bin(size)]);
+    double bounded = Math.max(-LARGEST_RESIDUAL, Math.min(LARGEST_RESIDUAL, residual));
+    return (float) Math.rint(bounded * RESOLUTION) / RESOLUTION;
+  }
+
+  /**
+   * From 0 to 1, how far a vertex's term reflects which groups its neighbours happen to be in. It
+   * is 0 in a full table, where all have the same neighbours, and where terms are not needed.
+   */
+  public double leak() {
+    return (leaks[0] + leaks[1]) / (2 * vertices);
+  }
+}
