@@ -52,7 +52,7 @@ public final class ColumnRoles {
   }
 
   // These fit any measure, as in p_value and total_time.
-  private static final Set<String> VAGUE = Lexicon.set("value score total sum n w");
+  private static final Set<String> VAGUE = Lexicon.set("value values score scores total sum n w");
   private static final Set<String> PREPOSITIONS = Lexicon.set("per in by pro par por");
   private static final Pattern TIME = Pattern.compile(".*(time|timestamp|date|year)");
   private static final Pattern ID = Pattern.compile(".{2,}(?<!a)id");
@@ -60,15 +60,15 @@ public final class ColumnRoles {
       Pattern.compile("(.* )?[pqe] (val|vals|value|values|adj|adjust|adjusted)( .*)?");
   private static final Pattern DRAWING =
       Pattern.compile(
-          "graphics.*|viz.*|.*(fontsize|arrowsize|width|thickness|opacity|betweenness)|size|alpha|[rgb]|minlen|len"
+          "graphics.*|viz.*|edgeanchor.*|.*(fontsize|arrowsize|width|thickness|opacity|betweenness)|size|alpha|[rgb]|minlen|len"
               + "|label(angle|distance)|key|suid|id|index");
 
   // From the best to the worst.
   private static final List<Pattern> TYPES =
       Stream.of(
-              "(relation|relationship|predicate|interaction|rel)(type|kind|name|label)?",
+              "(relation|relationship|predicate|interaction|rel)(type|kind|name|label)?s?",
               "(edge|link|arc|tie|connection|synapse|dependency|transaction)(type|kind)",
-              "(relation|predicate|rel)id|type|typ|kind|layer|layerid|sign",
+              "(relation|predicate|rel)id|types?|typ|kinds?|layer|layerid|sign",
               "(edge|link|arc)?label")
           .map(Pattern::compile)
           .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /** The words that people put in headers, in lower case and without accents. */
 public final class Lexicon {
@@ -55,7 +56,7 @@ public final class Lexicon {
           exporter/importer exporting/importing export/import subject/object regulator/target
           tf/target ligand/receptor bait/prey ego/alter cause/effect pu/do o/d
           init/term loading/discharge load/unload embark/disembark org/des ori/des h/w
-          dep/arr home/work residence/workplace prev/next previous/next previous/current prev/curr
+          dep/arr coo/coa origin/asylum home/work residence/workplace prev/next previous/next previous/current prev/curr
           current/next old/new before/after entry/exit boarding/alighting rental/return
           checkout/return debit/credit debtor/creditor debited/credited by/to by/for tx/rx
           sent/received start/ende abfahrt/ankunft versand/empfang abgang/zugang fortzug/zuzug
@@ -122,7 +123,7 @@ public final class Lexicon {
   public static final Set<String> QUANTITIES =
       set(
           """
-          counts cnt total sum volume quantity qty amt betrag anzahl menge montant cantidad importe
+          counts amounts values scores cnt total sum volume quantity qty amt betrag anzahl menge montant cantidad importe
           monto valor quantidade importo aantal bedrag вес сумма количество 权重 数量 金额
           """);
 
@@ -166,7 +167,33 @@ public final class Lexicon {
   static final Set<String> WAYS =
       set("in out incoming outgoing inbound outbound forward backward reverse");
 
+  /** The {@link #kind} of people and organisations, whose many names are often just their roles. */
+  public static final String AGENT = "person";
+
+  /** Words for one kind of thing stand together. */
+  private static final List<String> KINDS =
+      list(
+          """
+          person/user/customer/client/member/reader/viewer/listener/visitor/student/pupil/teacher/author/actor/director/player/employee/patient/doctor/buyer/seller/shopper/guest/voter/reviewer/developer/contributor/account/supplier/vendor/investor/kunde/usuario/cliente/utilisateur
+          movie/film/video/show/anime book/isbn song/track album artist/band playlist game item/product/sku/artikel/producto/produit
+          paper/article/publication/document/doc post/tweet/comment/question/answer/thread/message page/url/site/website
+          course/lecture/lesson order/basket/invoice/transaction/session event/meeting tag/topic/category/genre/keyword word/term
+          project/repo/repository group/team/club/committee/board company/firm/business/store/shop/merchant/restaurant
+          place/venue/location/poi/hotel/listing drug/compound disease/diagnosis gene/protein recipe ingredient skill job plant pollinator
+          """);
+
   private Lexicon() {}
+
+  /** Returns the kind of thing that a noun names, singular or plural; or null if it is unknown. */
+  public static @Nullable String kind(String noun) {
+    for (String kind : KINDS) {
+      List<String> words = List.of(kind.split("/", -1));
+      if (words.contains(noun) || words.contains(noun.replaceFirst("s$", ""))) {
+        return words.get(0);
+      }
+    }
+    return null;
+  }
 
   private static List<String> list(String words) {
     List<String> list = new ArrayList<>();

@@ -4,18 +4,23 @@ import dev.gyre.cluster.Attribute;
 import dev.gyre.graph.Digraph;
 import dev.gyre.io.contents.AttributeColumn;
 import dev.gyre.io.contents.Contents;
+import dev.gyre.io.source.GraphSink;
+import dev.gyre.io.table.cells.Values;
+import dev.gyre.io.table.columns.ArcNames;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** A graph that was read, with what the reader learnt and assumed. Immutable. */
 public final class GraphFile {
   private final Digraph graph;
   private final Format format;
   private final boolean hasWeights;
+  private final boolean bipartite;
   private final Map<String, String> columns;
   private final List<String> notes;
   final Contents contents;
@@ -24,6 +29,7 @@ public final class GraphFile {
       Digraph graph,
       Format format,
       boolean hasWeights,
+      boolean bipartite,
       Map<String, String> columns,
       List<String> notes,
       Contents contents) {
@@ -31,6 +37,7 @@ public final class GraphFile {
     this.graph = graph;
     this.format = format;
     this.hasWeights = hasWeights;
+    this.bipartite = bipartite;
     this.columns = Collections.unmodifiableMap(columns);
     this.notes = List.copyOf(notes);
   }
@@ -48,6 +55,31 @@ public final class GraphFile {
   /** Returns whether the file gives weights, even if the graph was read without them. */
   public boolean hasWeights() {
     return hasWeights;
+  }
+
+  /** Returns whether sources and targets were kept apart, as {@code left 7} and {@code right 7}. */
+  public boolean isBipartite() {
+    return bipartite;
+  }
+
+  /**
+   * Returns what the names of vertices start with, beside the cells of a column with this heading.
+   */
+  String side(String heading) {
+    String key = ArcNames.key(heading);
+    Predicate<String> isColumnOf =
+        role ->
+            bipartite && columns.containsKey(role) && ArcNames.key(columns.get(role)).equals(key);
+    return isColumnOf.test("source")
+        ? GraphSink.LEFT
+        : isColumnOf.test("target") ? GraphSink.RIGHT : "";
+  }
+
+  /** Returns the vertex that a cell names under such a heading. */
+  static String onSide(String side, String cell) {
+    return side.isEmpty() || cell.isBlank() || cell.startsWith(side)
+        ? cell
+        : side + Values.asWhole(cell);
   }
 
   /**

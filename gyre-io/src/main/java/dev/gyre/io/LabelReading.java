@@ -9,6 +9,7 @@ import dev.gyre.io.format.parquet.ParquetRows;
 import dev.gyre.io.source.Archive;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.source.Source;
+import dev.gyre.io.table.LabelTable;
 import dev.gyre.io.table.TableReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,12 +19,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Collects the rows of a file of labels. */
-final class LabelReading extends Reading<Labels> {
+final class LabelReading extends Reading<Labels> implements LabelTable.Listener {
   private final DigraphBuilder names = Digraph.builder();
   private final Map<String, Integer> classes = new LinkedHashMap<>();
   private int[] codes = new int[16];
   private int[] lines = new int[16];
   private int unlabelled;
+  private String heading = "";
 
   LabelReading(ReadOptions options) {
     super(options);
@@ -35,20 +37,18 @@ final class LabelReading extends Reading<Labels> {
     Format format = Detection.of(source);
     List<String> notes = source.notes();
     if (workbook != null) {
-      TableReader.ofLabels(workbook, options.sheet, options.hints(), notes)
-          .readLabels(this::add, notes);
+      TableReader.ofLabels(workbook, options.sheet, options.hints(), notes).readLabels(this, notes);
     } else if (format == null) {
-      new TableReader(source.text(), null, options.hints()).readLabels(this::add, notes);
+      new TableReader(source.text(), null, options.hints()).readLabels(this, notes);
     } else if (format == Format.JSON && JsonLabels.fits(source.text())) {
-      JsonLabels.read(
-          source.text(), options.target == null ? "cluster" : options.target, this::add);
+      JsonLabels.read(source.text(), options.target == null ? "cluster" : options.target, this);
     } else {
       ReadOptions plain = ReadOptions.defaults().withFormat(format).withWeightUse(WeightUse.UNUSED);
       int before = notes.size();
       GraphFile file = new GraphReading(plain.withSettings(options.settings)).parse(source);
       // What was assumed about the arcs says nothing of the labels.
       notes.subList(before, notes.size()).clear();
-      new AttributeLabels(file).read(options.hints(), this::add, notes);
+      new AttributeLabels(file).read(options.hints(), this, notes);
     }
     return build(source.name(), notes);
   }
@@ -56,8 +56,8 @@ final class LabelReading extends Reading<Labels> {
   @Override
   Labels parse(ParquetParts parts, String name) throws IOException {
     List<String> notes = new ArrayList<>();
-    try (ParquetRows rows = new ParquetRows(parts, column -> true)) {
-      RowText.table(rows, options.hints()).readLabels(this::add, notes);
+    try (ParquetRows rows = new ParquetRows(parts, false)) {
+      RowText.table(rows, options.hints()).readLabels(this, notes);
     }
     return build(name, notes);
   }
@@ -72,6 +72,7 @@ final class LabelReading extends Reading<Labels> {
     int size = names.vertexCount();
     return new Labels(
         name,
+        heading,
         names.build(options.settings),
         Arrays.copyOf(codes, size),
         lines,
@@ -79,7 +80,13 @@ final class LabelReading extends Reading<Labels> {
         printable(notes));
   }
 
-  private void add(String vertex, String label, long line) {
+  @Override
+  public void heading(String name) {
+    heading = name;
+  }
+
+  @Override
+  public void row(String vertex, String label, long line) {
     int row = names.addVertex(vertex);
     if (row == codes.length) {
       codes = Arrays.copyOf(codes, 2 * row);

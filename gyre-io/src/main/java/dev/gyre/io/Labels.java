@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Labels {
   private final String file;
+  private final String heading;
   // A graph without arcs, for its compact names: one vertex a row.
   private final Digraph rows;
   private final int[] codes;
@@ -36,12 +37,14 @@ public final class Labels {
 
   Labels(
       String file,
+      String heading,
       Digraph rows,
       int[] codes,
       int[] lines,
       List<String> classes,
       List<String> notes) {
     this.file = file;
+    this.heading = heading;
     this.rows = rows;
     this.codes = codes;
     this.lines = lines;
@@ -71,6 +74,23 @@ public final class Labels {
     }
     Clusterings.write(
         new Attributed(graph, labels, null, Map.of()), labels, null, format, IdType.TEXT, out);
+  }
+
+  /**
+   * Returns these labels with the names that their vertices have in a graph. That changes them only
+   * if the graph is bipartite and their column is headed like one of its ends: 7 becomes {@code
+   * right 7}.
+   */
+  public Labels namedAsIn(GraphFile graph) {
+    String side = graph.side(heading);
+    if (side.isEmpty()) {
+      return this;
+    }
+    DigraphBuilder names = Digraph.builder();
+    for (int row = 0; row < size(); row++) {
+      names.addVertex(GraphFile.onSide(side, rows.name(row)));
+    }
+    return new Labels(file, "", names.build(), codes, lines, classes, notes);
   }
 
   /** Returns the number of rows in the file. */

@@ -14,6 +14,7 @@ public final class ReadOptions {
   @Nullable String target;
   @Nullable String weight;
   @Nullable String type;
+  @Nullable Boolean bipartite;
   @Nullable Boolean header;
   @Nullable Charset encoding;
   @Nullable Character delimiter;
@@ -81,6 +82,17 @@ public final class ReadOptions {
   public ReadOptions withTypes(boolean types) {
     ReadOptions copy = copy();
     copy.types = types;
+    return copy;
+  }
+
+  /**
+   * Returns these options for a table whose sources and targets are different things even where
+   * their names are the same, or are one kind of thing whatever the header suggests. The vertices
+   * of a bipartite graph are called like {@code left 7} and {@code right 7}.
+   */
+  public ReadOptions withBipartite(boolean bipartite) {
+    ReadOptions copy = copy();
+    copy.bipartite = bipartite;
     return copy;
   }
 
@@ -162,7 +174,7 @@ public final class ReadOptions {
         header,
         delimiter,
         quotes,
-        new Hints.Arcs(weightUse == WeightUse.REQUIRED, types, types ? type : null));
+        new Hints.Arcs(weightUse == WeightUse.REQUIRED, types, types ? type : null, bipartite));
   }
 
   private ReadOptions copy() {
@@ -172,6 +184,7 @@ public final class ReadOptions {
     copy.target = target;
     copy.weight = weight;
     copy.type = type;
+    copy.bipartite = bipartite;
     copy.types = types;
     copy.header = header;
     copy.encoding = encoding;

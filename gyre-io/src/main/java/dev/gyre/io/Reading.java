@@ -67,7 +67,8 @@ abstract class Reading<T> {
     try (ParquetParts parts = found) {
       if (options.format != null
           && options.format != Format.PARQUET
-          && options.format != Format.EDGE_LIST) {
+          && options.format != Format.EDGE_LIST
+          && options.format != Format.MATRIX) {
         throw new BadInput("this is Parquet, not " + options.format + "; leave out --format");
       }
       ParquetParts.requireLibrary();

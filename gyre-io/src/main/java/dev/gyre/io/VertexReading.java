@@ -8,6 +8,7 @@ import dev.gyre.io.format.parquet.ParquetParts;
 import dev.gyre.io.format.parquet.ParquetRows;
 import dev.gyre.io.source.Archive;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.source.Source;
 import dev.gyre.io.table.TableReader;
@@ -35,6 +36,7 @@ final class VertexReading extends Reading<VertexTable> {
 
   private static final String OVERFLOW = "Only the first 1,000 attributes were kept.";
 
+  private final GraphFile graphFile;
   private final Digraph graph;
   private final List<VertexIndex> indexes = new ArrayList<>();
 
@@ -44,6 +46,7 @@ final class VertexReading extends Reading<VertexTable> {
 
   VertexReading(GraphFile file, ReadOptions options) {
     super(options);
+    graphFile = file;
     graph = file.graph();
     indexes.add(new VertexIndex(graph.vertexCount(), graph::name));
     if (file.contents.ids().rows().length > 0) {
@@ -94,7 +97,7 @@ final class VertexReading extends Reading<VertexTable> {
 
   @Override
   VertexTable parse(ParquetParts parts, String name) throws IOException {
-    try (ParquetRows rows = new ParquetRows(parts, column -> true)) {
+    try (ParquetRows rows = new ParquetRows(parts, false)) {
       VertexColumns table = new VertexColumns(rows.names());
       for (List<String> row = rows.next(); row != null; row = rows.next()) {
         table.addRow(row);
@@ -104,7 +107,10 @@ final class VertexReading extends Reading<VertexTable> {
   }
 
   private boolean isVertex(String cell) {
-    return indexes.stream().anyMatch(index -> index.has(cell));
+    List<String> sides =
+        graphFile.isBipartite() ? List.of("", GraphSink.LEFT, GraphSink.RIGHT) : List.of("");
+    return indexes.stream()
+        .anyMatch(index -> sides.stream().anyMatch(side -> index.has(side + cell)));
   }
 
   private VertexTable join(VertexColumns table, List<String> notes) throws BadInput {
@@ -118,7 +124,7 @@ final class VertexReading extends Reading<VertexTable> {
       throw new BadInput("the table has no rows; give it one for each vertex");
     }
     Match match = match(table);
-    List<String> names = table.column(match.column);
+    List<String> names = names(table, match.column);
     if (match.count == 0 && graph.vertexCount() > 0) {
       throw new BadInput(Labels.sharesNone(names.get(0), graph));
     }
@@ -174,7 +180,7 @@ final class VertexReading extends Reading<VertexTable> {
     for (int column = 0; column < table.width(); column++) {
       if (given >= 0 ? column == given : column < COLUMNS_TRIED || rank(table, column) == 0) {
         for (VertexIndex index : indexes) {
-          int[] vertices = index.match(table.column(column));
+          int[] vertices = index.match(names(table, column));
           matches.add(
               new Match(column, vertices, Arrays.stream(vertices).filter(u -> u >= 0).count()));
         }
@@ -189,8 +195,16 @@ final class VertexReading extends Reading<VertexTable> {
         .orElseThrow(() -> new BadInput("the table has no columns; add the vertices' names"));
   }
 
-  private static int rank(VertexColumns table, int column) {
-    if (VertexColumns.isNameOfVertices(table.names().get(column))) {
+  private List<String> names(VertexColumns table, int column) {
+    String side = graphFile.side(table.names().get(column));
+    return side.isEmpty()
+        ? table.column(column)
+        : table.column(column).stream().map(cell -> GraphFile.onSide(side, cell)).toList();
+  }
+
+  private int rank(VertexColumns table, int column) {
+    if (!graphFile.side(table.names().get(column)).isEmpty()
+        || VertexColumns.isNameOfVertices(table.names().get(column))) {
       return 0;
     }
     return isRowNumbers(table, column) ? Integer.MAX_VALUE : 1 + column;

@@ -207,7 +207,7 @@ public final class ClusterCommand extends GyreCommand {
   }
 
   private Truth truth(Path path, GraphFile file) throws IOException {
-    Labels labels = LabelInput.read(path, streams());
+    Labels labels = LabelInput.read(path, streams()).namedAsIn(file);
     int[] codes = labels.codesFor(file.graph());
     if (file.graph().arcCount() > 0 && Arrays.stream(codes).allMatch(code -> code < 0)) {
       throw new IOException(

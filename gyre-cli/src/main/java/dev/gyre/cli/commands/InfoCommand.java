@@ -37,6 +37,7 @@ public final class InfoCommand extends GyreCommand {
         columns.put(role, file.columns().get(role));
       }
       fields.put("columns", columns);
+      fields.put("bipartite", file.isBipartite());
       fields.put("notes", file.notes());
       fields.put("formatVersion", 1);
       Json.write(fields, out());

@@ -95,7 +95,7 @@ public final class KnownOptions {
     telling.putAll(guiding);
     Start start = null;
     if (startPath != null) {
-      Labels labels = LabelInput.read(startPath, command.streams());
+      Labels labels = LabelInput.read(startPath, command.streams()).namedAsIn(file);
       start = labels.startFor(file.graph());
       account(labels, fields, notes);
     }

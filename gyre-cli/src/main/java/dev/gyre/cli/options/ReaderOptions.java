@@ -50,6 +50,12 @@ public final class ReaderOptions {
   boolean noTypes;
 
   @Option(
+      names = "--bipartite",
+      negatable = true,
+      description = "Whether sources and targets are different things, even with the same id.")
+  @Nullable Boolean bipartite;
+
+  @Option(
       names = "--header",
       negatable = true,
       description = "Whether the table's first row names its columns.")
@@ -105,6 +111,7 @@ public final class ReaderOptions {
     options = target == null ? options : options.withTarget(target);
     options = weight == null ? options : options.withWeight(weight);
     options = type == null ? options.withTypes(!noTypes) : options.withType(type);
+    options = bipartite == null ? options : options.withBipartite(bipartite);
     options = header == null ? options : options.withHeader(header);
     options = delimiter == null ? options : options.withDelimiter(delimiter);
     options = encoding == null ? options : options.withEncoding(encoding);

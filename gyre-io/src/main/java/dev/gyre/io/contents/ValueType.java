@@ -38,7 +38,7 @@ public enum ValueType {
   }
 
   /** Returns the narrowest type that holds the values of both. */
-  ValueType or(ValueType other) {
+  public ValueType or(ValueType other) {
     return this == other ? this : isNumber() && other.isNumber() ? REAL : TEXT;
   }
 

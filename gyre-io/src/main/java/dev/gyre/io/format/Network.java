@@ -77,6 +77,14 @@ public final class Network {
     return vertex < known ? vertex : identify(vertex, id);
   }
 
+  /**
+   * Like {@link #vertex}, in a format that has no vertices but the sources and targets that it
+   * lists.
+   */
+  public int end(boolean source, String id, long line) throws BadInput {
+    return vertex(sink.separateSides(false) ? sink.onSide(source, id, line) : id, line);
+  }
+
   /** Adds a vertex, even if another has this id. */
   public int addVertex(String id, long line) throws BadInput {
     int vertex = sink.builder().addVertex(GraphSink.checked(id, line));

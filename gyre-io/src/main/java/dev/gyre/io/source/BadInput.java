@@ -5,6 +5,7 @@ import java.io.IOException;
 /** A fault in a file, with its cause and remedy. Whoever opened the file adds the file's name. */
 public final class BadInput extends IOException {
   private final long line;
+  private boolean ofText;
 
   /** A fault of the file as a whole. */
   public BadInput(String problem) {
@@ -31,6 +32,25 @@ public final class BadInput extends IOException {
   /** Returns the fault of a file of which only a part could be read. */
   public static BadInput secondGraph(long line) {
     return new BadInput(line, "a second graph starts here; save each in a file of its own");
+  }
+
+  /**
+   * Marks a fault in the text that typed rows are made from, whose line is then no row's number.
+   */
+  public BadInput inText() {
+    ofText = true;
+    return this;
+  }
+
+  /**
+   * Returns this fault of typed rows, in which a line is a row, with the row's own line if it has
+   * one.
+   */
+  public BadInput inRow(long ownLine) {
+    if (line == 0 || ofText) {
+      return this;
+    }
+    return new BadInput(ownLine, (ownLine > 0 ? "" : "in row " + line + ", ") + getMessage());
   }
 
   /** Returns the line, or 0 if there is none. */

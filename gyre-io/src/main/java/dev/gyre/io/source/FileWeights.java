@@ -13,6 +13,7 @@ public final class FileWeights {
   private String unit = "";
   private @Nullable String advice;
   private boolean passedOver;
+  private boolean inRows;
   private long count;
   private long zeros;
   private long absent;
@@ -44,6 +45,11 @@ public final class FileWeights {
   /** Keeps a note on numbers that were not taken, for a graph that ends up without weights. */
   public void advise(String sentence) {
     advice = sentence;
+  }
+
+  /** Makes notes speak of rows, for a table that has no lines. */
+  public void countRows() {
+    inRows = true;
   }
 
   /** Counts the weights to come, but leaves them out of the graph. */
@@ -91,7 +97,8 @@ public final class FileWeights {
           line,
           problem + "; correct it, choose other weights with --weight, or leave out --weighted");
     }
-    firstInvalid = invalid++ == 0 ? "on line " + line + " " + problem : firstInvalid;
+    firstInvalid =
+        invalid++ == 0 ? (inRows ? "in row " : "on line ") + line + " " + problem : firstInvalid;
     return 1;
   }
 

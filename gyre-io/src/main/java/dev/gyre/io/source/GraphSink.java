@@ -9,16 +9,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The graph that a reader is filling in, with the rules that all readers share. */
 public final class GraphSink {
+  /** What the names of a bipartite graph's sources and targets start with. */
+  public static final String LEFT = "left ";
+
+  public static final String RIGHT = "right ";
+
   private final DigraphBuilder builder = Digraph.builder();
   private final List<String> notes;
   private final Hints hints;
   private final FileWeights weights;
   private final FileTypes types;
   private final Map<String, String> ends = new LinkedHashMap<>();
+  private boolean bipartite;
   private long undirectedEdges;
   // Stays 0 if the undirected edges that are listed one way match those listed the other way.
   private long asymmetry;
@@ -92,6 +99,27 @@ public final class GraphSink {
     }
   }
 
+  /**
+   * Keeps sources and targets apart if the user asks, or else if the file declares it; and says if
+   * so.
+   */
+  public boolean separateSides(boolean declared) {
+    bipartite = Objects.requireNonNullElse(hints.arcs().bipartite(), declared);
+    if (bipartite) {
+      noteOnce("The graph has two sides, named left and right; arcs run from left to right.");
+    }
+    return bipartite;
+  }
+
+  public boolean isBipartite() {
+    return bipartite;
+  }
+
+  /** Returns the name of a source or of a target as a vertex. */
+  public String onSide(boolean source, String name, long line) throws BadInput {
+    return bipartite ? checked((source ? LEFT : RIGHT) + name, line) : name;
+  }
+
   /** Says which columns hold the ends of the arcs. */
   public void locateEnds(String source, String target) {
     ends.put("source", source);
@@ -137,6 +165,10 @@ public final class GraphSink {
 
   /** Returns the graph once the file is read. */
   public Digraph build(boolean reverse, Settings settings) throws BadInput {
+    if (Boolean.TRUE.equals(hints.arcs().bipartite()) && !bipartite) {
+      throw new BadInput(
+          "--bipartite is for tables, matrices and lists of targets, and this file has vertices of its own; leave it out");
+    }
     weights.settle(builder, notes);
     types.settle(notes);
     Digraph graph = (reverse ? builder.reverse() : builder).build(settings);

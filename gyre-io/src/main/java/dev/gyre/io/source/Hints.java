@@ -17,8 +17,10 @@ public record Hints(
    * @param weighted whether the file must have weights
    * @param types whether types are read
    * @param type the column or attribute of types
+   * @param bipartite whether sources and targets are different things
    */
-  public record Arcs(boolean weighted, boolean types, @Nullable String type) {}
+  public record Arcs(
+      boolean weighted, boolean types, @Nullable String type, @Nullable Boolean bipartite) {}
 
   /** Takes hints that say nothing about the arcs. */
   public Hints(
@@ -28,12 +30,17 @@ public record Hints(
       @Nullable Boolean header,
       @Nullable Character delimiter,
       boolean quotes) {
-    this(source, target, weight, header, delimiter, quotes, new Arcs(false, true, null));
+    this(source, target, weight, header, delimiter, quotes, new Arcs(false, true, null, null));
   }
 
-  /** Returns these hints for text that Gyre has laid out itself, under a header. */
-  public Hints headed() {
-    return new Hints(source, target, weight, true, null, true, arcs);
+  /** Returns these hints for text that Gyre has laid out itself, with or without a header. */
+  public Hints laidOut(boolean headed) {
+    return new Hints(source, target, weight, headed, null, true, arcs);
+  }
+
+  /** Returns these hints with the ends' columns, which the format has settled. */
+  public Hints withEnds(String from, String to) {
+    return new Hints(from, to, weight, header, delimiter, quotes, arcs);
   }
 
   /** Returns whether the user has said that there is no header, and where both ends are. */

@@ -61,6 +61,9 @@ public final class LabelTable {
   /** Takes each row in turn. */
   public interface Listener {
     void row(String vertex, String label, long line) throws BadInput;
+
+    /** Takes the name of the vertices' column, which may be empty. */
+    default void heading(String name) {}
   }
 
   LabelTable(Sample sample, Hints hints, List<String> notes) throws BadInput {
@@ -123,6 +126,7 @@ public final class LabelTable {
                 && row.used() > 1
                 && vertex == 0
                 && !row.cell(label).contains(" "));
+    listener.heading(table.name(vertex));
     while (rows.next()) {
       rows.requireName(vertex, "vertex");
       if (records.filled() > width) {

@@ -18,6 +18,8 @@ import dev.gyre.io.table.printout.Printout;
 import dev.gyre.io.table.sheet.Workbook;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,9 @@ public final class TableReader {
     printout = open ? Printout.of(text, ArcNames::areCertain) : null;
     this.text = printout == null ? text : new Lookahead(printout);
     this.hints =
-        printout != null && printout.isHeaded() && hints.header() == null ? hints.headed() : hints;
+        printout != null && printout.isHeaded() && hints.header() == null
+            ? hints.laidOut(true)
+            : hints;
     sample =
         Sample.of(
             this.text,
@@ -47,10 +51,10 @@ public final class TableReader {
   public static TableReader ofArcs(
       Archive workbook, @Nullable String sheet, Hints hints, List<String> notes)
       throws IOException {
-    Lookahead text =
+    Workbook.Table table =
         new Workbook(workbook)
             .open(sheet, sample -> likelihoodOfArcs(sample, hints), "edges?|arcs?|links?", notes);
-    return new TableReader(text, Dialect.SHEET, hints);
+    return new TableReader(table.text(), table.dialect(), hints);
   }
 
   /** Returns a workbook's sheet of labels as a table. */
@@ -79,14 +83,14 @@ public final class TableReader {
       Hints hints,
       List<String> notes)
       throws IOException {
-    Lookahead text =
+    Workbook.Table table =
         new Workbook(workbook)
             .open(
                 sheet,
                 sample -> hasHeader(sample, isHeader) ? Workbook.CERTAIN : 0,
                 "labels?|nodes?|vertices",
                 notes);
-    return new TableReader(text, Dialect.SHEET, hints);
+    return new TableReader(table.text(), table.dialect(), hints);
   }
 
   /** Reads the table as a matrix if it looks like one or is declared one, and says if it did. */
@@ -108,9 +112,15 @@ public final class TableReader {
     return shape != null;
   }
 
-  /** Reads the table as an edge list. */
-  public void readEdgeList(GraphSink sink, Contents contents, int threads) throws IOException {
-    new EdgeListReader(text, sample, hints, sink, contents, threads).read();
+  /** Reads the table as an edge list, after telling which of its columns are needed. */
+  public void readEdgeList(
+      GraphSink sink, Contents contents, int threads, Consumer<Set<Integer>> needed)
+      throws IOException {
+    EdgeListReader reader = new EdgeListReader(text, sample, hints, sink, contents, threads);
+    if (!contents.isWhole()) {
+      needed.accept(reader.usedColumns());
+    }
+    reader.read();
     notePrintout(sink.notes());
   }
 

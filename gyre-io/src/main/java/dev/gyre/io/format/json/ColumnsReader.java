@@ -23,26 +23,27 @@ final class ColumnsReader {
   private final List<AttributeColumn> columns = new ArrayList<>();
   private final DigraphBuilder rowKeys = Digraph.builder();
   private int rows;
+  private int next;
 
   private ColumnsReader(JsonParser json) {
     this.json = json;
   }
 
-  /** Reads the array or object of columns that has just started. */
-  static void read(JsonParser json, LinkRecords links) throws IOException {
-    json.nextToken();
-    readFromKey(json, links);
-  }
-
-  /** Reads the columns, of which the first or its key is the current token. */
-  static void readFromKey(JsonParser json, LinkRecords links) throws IOException {
+  /**
+   * Reads the columns, of which the first or its key is the current token, and returns their rows.
+   */
+  static RecordRows.Feed read(JsonParser json) throws IOException {
     ColumnsReader reader = new ColumnsReader(json);
     for (; !json.currentToken().isStructEnd(); json.nextToken()) {
       reader.column();
     }
-    for (int row = 0; row < reader.rows; row++) {
-      links.add(reader.link(row));
-    }
+    return () -> reader.next < reader.rows ? reader.link(reader.next++) : null;
+  }
+
+  /** Returns whether the first key of an object of links is that of a column, and not of a link. */
+  static boolean startsAt(JsonParser json) throws IOException {
+    return json.currentToken() == JsonToken.FIELD_NAME
+        && json.currentName().matches("(?i)source|from|src|target|to|dst");
   }
 
   private void column() throws IOException {

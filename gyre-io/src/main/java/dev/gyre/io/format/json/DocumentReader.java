@@ -95,7 +95,7 @@ final class DocumentReader {
   }
 
   /** Reads an array or an object of links, among which there may be nodes. */
-  void linkList(boolean mixed) throws IOException {
+  private void linkList(boolean mixed) throws IOException {
     // Kumu's elements are its nodes, and may follow its links.
     if (++linkLists > 1 && links.count() > 0 && (!mixed || network.vertexCount() > 0)) {
       throw BadInput.secondGraph(line());
@@ -103,23 +103,25 @@ final class DocumentReader {
     boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
     for (boolean first = true; !json.nextToken().isStructEnd(); first = false) {
       String key = keyed ? json.currentName() : null;
-      if (first && key != null && key.matches("(?i)source|from|src|target|to|dst")) {
-        ColumnsReader.readFromKey(json, links);
+      if (first && ColumnsReader.startsAt(json)) {
+        RecordRows.Feed rows = ColumnsReader.read(json);
+        for (JsonValue row = rows.next(); row != null; row = rows.next()) {
+          links.add(row);
+        }
         return;
       }
       JsonToken token = keyed ? json.nextToken() : json.currentToken();
       if (key != null && token == JsonToken.START_ARRAY && ids.isNode(key)) {
         successors(ids.end(new JsonValue(JsonToken.VALUE_STRING, key, 0), line()));
       } else {
-        record(mixed);
+        long line = line();
+        record(JsonValue.read(json).flat(), mixed, line);
       }
     }
   }
 
   /** Reads a link, or if they are mixed perhaps a node. */
-  void record(boolean mixed) throws IOException {
-    long line = line();
-    JsonValue record = JsonValue.read(json).flat();
+  void record(JsonValue record, boolean mixed, long line) throws IOException {
     if (record.isScalar()) {
       throw new BadInput(
           line, "link " + (links.count() + 1) + " is no object or array; complete it");
@@ -133,7 +135,7 @@ final class DocumentReader {
 
   void finish(boolean bare) throws IOException {
     links.finish();
-    if (links.count() == 0 && (linkLists == 0 || (bare && network.vertexCount() > 0))) {
+    if (links.count() == 0 && (bare ? network.vertexCount() > 0 : linkLists == 0)) {
       throw new BadInput(
           "the JSON has no list called links or edges; export the graph in node-link form, or name the keys of its arcs with --source and --target");
     }

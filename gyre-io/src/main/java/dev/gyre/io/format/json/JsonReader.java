@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.gyre.io.format.Network;
+import dev.gyre.io.format.RowSource;
 import dev.gyre.io.format.json.JsonShape.Kind;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
@@ -19,8 +20,14 @@ public final class JsonReader {
   private final JsonParser json;
   private final Network network;
   private final DocumentReader document;
+  private final Hints hints;
+  private final RowSource.ArcReader tables;
+  private boolean tabular;
 
-  public JsonReader(Lookahead text, Hints hints, Network network) throws IOException {
+  public JsonReader(Lookahead text, Hints hints, Network network, RowSource.ArcReader tables)
+      throws IOException {
+    this.hints = hints;
+    this.tables = tables;
     this.shape = new JsonShape(JsonSample.of(text), hints);
     this.json = JsonText.parser(text);
     this.network = network;
@@ -39,6 +46,8 @@ public final class JsonReader {
         if (json.currentToken().isScalarValue()) {
           throw new BadInput(
               line(), "a JSON graph is an object or an array; check the file's format");
+        } else if (shape.linesOfRecords && shape.kind == Kind.LINKS) {
+          links(() -> json.currentToken() == null ? null : nextLink(), shape.mixed);
         } else if (shape.linesOfRecords) {
           record(null);
         } else if (roots > 0 && shape.kind != Kind.DOCUMENT) {
@@ -50,8 +59,11 @@ public final class JsonReader {
     } catch (JsonProcessingException e) {
       throw JsonText.failure(e, line());
     }
+    if (tabular) {
+      return;
+    }
     switch (shape.kind) {
-      case DOCUMENT, LINKS, COLUMNS -> document.finish(shape.kind == Kind.LINKS);
+      case DOCUMENT, LINKS, COLUMNS -> document.finish(shape.kind != Kind.DOCUMENT);
       case LISTS -> {
         network.note(lists().describe());
         network.finish();
@@ -94,8 +106,14 @@ public final class JsonReader {
     switch (shape.kind) {
       case DOCUMENT -> document.graph();
       case CX -> new CxReader(json, network).read();
-      case LINKS -> document.linkList(shape.mixed);
-      case COLUMNS -> ColumnsReader.read(json, document.links);
+      case LINKS, COLUMNS -> {
+        json.nextToken();
+        if (shape.kind == Kind.COLUMNS || ColumnsReader.startsAt(json)) {
+          links(ColumnsReader.read(json), false);
+        } else {
+          links(() -> json.currentToken().isStructEnd() ? null : nextLink(), shape.mixed);
+        }
+      }
       case DICTIONARY -> DictionaryReader.read(json, network);
       case LISTS -> {
         boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
@@ -111,11 +129,32 @@ public final class JsonReader {
   }
 
   private void record(@Nullable String key) throws IOException {
-    if (shape.kind == Kind.LISTS) {
-      long line = line();
-      lists().read(JsonValue.read(json), key, network, line);
-    } else {
-      document.record(shape.mixed);
+    long line = line();
+    lists().read(JsonValue.read(json), key, network, line);
+  }
+
+  /** Returns the record at the current token or key, and moves past it. */
+  private JsonValue nextLink() throws IOException {
+    if (json.currentToken() == JsonToken.FIELD_NAME) {
+      json.nextToken();
+    }
+    JsonValue link = JsonValue.read(json).flat();
+    json.nextToken();
+    return link;
+  }
+
+  /**
+   * Reads records as a table if they are one, and else as links, among which there may be nodes.
+   */
+  private void links(RecordRows.Feed feed, boolean mixed) throws IOException {
+    RecordRows rows = new RecordRows(feed, shape.columns, hints);
+    tabular = rows.isTable() && !shape.opensWithNodes;
+    if (tabular) {
+      tables.read(rows, rows.hints());
+      return;
+    }
+    for (JsonValue record = rows.nextRecord(); record != null; record = rows.nextRecord()) {
+      document.record(record, mixed, record.line > 0 ? record.line : line());
     }
   }
 

@@ -3,7 +3,6 @@ package dev.gyre.io.format.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.gyre.io.format.ArcFields;
 import dev.gyre.io.source.Lookahead;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

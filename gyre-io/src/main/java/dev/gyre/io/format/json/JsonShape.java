@@ -1,7 +1,6 @@
 package dev.gyre.io.format.json;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.ArcFields;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Numbers;
@@ -61,6 +60,9 @@ final class JsonShape {
 
   /** Whether a record without the usual keys of a link is a node. */
   boolean mixed;
+
+  /** Whether the first records may be nodes, with the links still to come. */
+  boolean opensWithNodes;
 
   private final JsonSample sample;
   private final Hints hints;
@@ -241,8 +243,10 @@ final class JsonShape {
   private Kind ofRecords(List<JsonValue> values, List<String> keys) {
     List<JsonValue> records = flat(values);
     boolean links = records.stream().anyMatch(record -> LinkRecords.plainEnds(record) != null);
+    boolean weighted =
+        keys.isEmpty() && !records.isEmpty() && records.stream().allMatch(RecordRows::listsWeights);
     lists =
-        links && hints.target() == null && !NeighbourLists.listsTargets(records)
+        weighted || (links && hints.target() == null && !NeighbourLists.listsTargets(records))
             ? null
             : NeighbourLists.in(records, keys, hints);
     JsonValue first = records.isEmpty() ? sample.roots : records.get(0);
@@ -253,6 +257,7 @@ final class JsonShape {
             && (links
                 || first.textOf("type").matches("(?i)node|vertex")
                 || (identified && (records.size() == ArcFields.SAMPLE || !sample.isComplete())));
+    opensWithNodes = mixed && !links && !weighted && hints.source() == null;
     return lists == null ? Kind.LINKS : Kind.LISTS;
   }
 

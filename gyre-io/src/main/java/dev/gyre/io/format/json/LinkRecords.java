@@ -1,14 +1,17 @@
 package dev.gyre.io.format.json;
 
-import dev.gyre.io.format.ArcFields;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.columns.Directions;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ final class LinkRecords {
   private final List<JsonValue> undecided = new ArrayList<>();
   private List<String> places = List.of("source", "target", "weight");
   private @Nullable ArcFields chosen;
+  private final Map<String, Boolean> orienting = new HashMap<>();
   private long count;
   private long missingEnds;
 
@@ -102,7 +106,10 @@ final class LinkRecords {
     if (!undecided.isEmpty()) {
       decide();
     }
-    ArcFields.noteMissingEnds(missingEnds, network);
+    if (missingEnds > 0) {
+      network.note(
+          "Read no arc from " + Shown.count(missingEnds, "record") + " with null for an end.");
+    }
   }
 
   /** Adds a link of which one end is known from its place in the file. */
@@ -167,8 +174,9 @@ final class LinkRecords {
       if (key.equals(fields.source()) || key.equals(fields.target()) || value.isNull()) {
         continue;
       }
-      if (value.isScalar()) {
-        orientation = ArcFields.orientation(key, value.text(), orientation);
+      if (value.isScalar() && mayOrient(key)) {
+        Directions.Way way = Directions.ofField(key, value.text());
+        orientation = way == null ? orientation : Orientation.of(way != Directions.Way.BOTH);
       }
       if (key.equals("id")) {
         edge.id(value.text());
@@ -179,6 +187,13 @@ final class LinkRecords {
     }
     edge.add(source, target, orientation);
     count++;
+  }
+
+  private boolean mayOrient(String key) {
+    if (orienting.size() > ArcFields.SAMPLE) {
+      orienting.clear();
+    }
+    return orienting.computeIfAbsent(key, Directions::isName);
   }
 
   private void decide() throws IOException {
@@ -220,7 +235,7 @@ final class LinkRecords {
         line, "link " + (count + 1) + " lacks its source or its target; complete it");
   }
 
-  private static boolean isHeader(JsonValue value) {
+  static boolean isHeader(JsonValue value) {
     if (!value.isArray() || !value.hasOnlyScalars()) {
       return false;
     }

@@ -1,7 +1,6 @@
 package dev.gyre.io.format.json;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.ArcFields;
 import dev.gyre.io.format.NameChoice;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;

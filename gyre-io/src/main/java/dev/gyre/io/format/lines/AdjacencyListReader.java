@@ -41,7 +41,7 @@ public final class AdjacencyListReader {
         if (i > 0 && names.get(i).equals("#")) {
           break;
         }
-        int vertex = network.vertex(names.get(i), lines.number());
+        int vertex = network.end(i == 0, names.get(i), lines.number());
         if (i == 0) {
           source = vertex;
         } else if (source < 0) {

@@ -31,6 +31,7 @@ public final class MatrixMarketReader {
   private final boolean symmetric;
   private final boolean skew;
   private int size;
+  private int width;
   private long zeros;
 
   public MatrixMarketReader(Lookahead text, GraphSink sink, Contents contents) throws IOException {
@@ -61,9 +62,11 @@ public final class MatrixMarketReader {
         throw BadInput.cutShort(row.line(), "it declares " + entries + " entries but has " + entry);
       }
       if (entry == 0) {
-        sink.numberVertices(size);
+        addVertices();
       }
-      readEntry(dense ? i : index(0), dense ? j : index(1));
+      readEntry(
+          dense ? i : index(0, size),
+          (dense ? j : index(1, width)) + (sink.isBipartite() ? size : 0));
       if (dense && ++i == size) {
         j++;
         i = !symmetric ? 0 : skew ? j + 1 : j;
@@ -74,12 +77,21 @@ public final class MatrixMarketReader {
           row.line(),
           "there are more than the " + entries + " entries declared; correct the size line");
     }
-    sink.numberVertices(entries == 0 ? size : 0);
+    if (entries == 0) {
+      addVertices();
+    }
     if (zeros > 0 && !dense) {
       sink.note("Read " + Shown.count(zeros, "stored zero") + " as no arc.");
     }
     if (values == 2) {
       sink.note("The weight of a complex entry is its modulus.");
+    }
+  }
+
+  private void addVertices() throws BadInput {
+    for (int i = 0; i < (sink.isBipartite() ? size + width : size); i++) {
+      sink.builder()
+          .vertex(sink.onSide(i < size, Integer.toString(i < size ? i + 1 : i - size + 1), 0));
     }
   }
 
@@ -98,17 +110,22 @@ public final class MatrixMarketReader {
               + (dense ? "" : " and the entries")
               + "; correct it");
     }
-    if (rows != columns) {
+    if (sink.separateSides(false) && symmetric) {
+      throw new BadInput(
+          1, "a symmetric matrix has the same vertices on both sides; leave out --bipartite");
+    }
+    if (rows != columns && !sink.isBipartite()) {
       throw new BadInput(
           row.line(),
           "the matrix is "
               + rows
               + " by "
               + columns
-              + ", and only a square one is a graph; write its arcs as an edge list");
+              + ", and only a square one has the same vertices on both sides; give --bipartite, or write its arcs as an edge list");
     }
     size = Limits.declaredVertices(rows, row.line());
-    long stored = !symmetric ? rows * rows : rows * (skew ? rows - 1 : rows + 1) / 2;
+    width = Limits.declaredVertices(columns, row.line());
+    long stored = !symmetric ? rows * columns : rows * (skew ? rows - 1 : rows + 1) / 2;
     return Limits.declaredArcs(dense ? stored : entries, row.line());
   }
 
@@ -149,14 +166,14 @@ public final class MatrixMarketReader {
     return Numbers.parse(row.bytes(), row.from(cell), row.to(cell), '.');
   }
 
-  private int index(int cell) throws BadInput {
+  private int index(int cell, int most) throws BadInput {
     long index = Numbers.whole(row.bytes(), row.from(cell), row.to(cell));
-    if (index < 1 || index > size) {
+    if (index < 1 || index > most) {
       throw new BadInput(
           row.line(),
           Shown.quote(row.text(cell))
               + " is not an index from 1 to "
-              + size
+              + most
               + ", so the file is cut short or wrong; correct it");
     }
     return (int) index - 1;

@@ -6,21 +6,16 @@ import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Numbers;
+import dev.gyre.io.table.cells.Dictionaries;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Reads NetworkX's multiline adjacency list: a line with a vertex and its degree, and then a line
  * for each target, with a Python dictionary of attributes.
  */
 final class MultilineReader {
-  // A key and a value that is text, a number as NumPy shows it, or a word or number.
-  private static final Pattern ENTRY =
-      Pattern.compile(
-          "[{,]\\s*+['\"]([^'\"]*+)['\"]:\\s*+"
-              + "(?:'([^']*+)'|\"([^\"]*+)\"|np\\.\\w++\\(([^()]*+)\\)|([\\w.+-]++)(?=[,}]))");
+
   private static final String SEPARATORS = " \t,;|";
 
   private MultilineReader() {}
@@ -68,12 +63,8 @@ final class MultilineReader {
   }
 
   private static Network.Edge edge(String dictionary, Network.Edge edge) {
-    for (Matcher entry = ENTRY.matcher(dictionary); entry.find(); ) {
-      for (int group = 2; group <= entry.groupCount(); group++) {
-        edge.put(
-            entry.group(1), entry.group(group), group < 4 ? ValueType.TEXT : ValueType.UNDECLARED);
-      }
-    }
+    Dictionaries.parse(dictionary)
+        .forEach((key, value) -> edge.put(key, value, ValueType.UNDECLARED));
     return edge;
   }
 

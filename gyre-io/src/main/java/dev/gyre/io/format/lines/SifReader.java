@@ -54,13 +54,13 @@ public final class SifReader {
 
   private static void interactions(List<String> fields, long line, Network network)
       throws IOException {
-    int source = network.vertex(fields.get(0), line);
+    int source = network.end(true, fields.get(0), line);
     for (int i = 2; i < fields.size(); i++) {
       if (!fields.get(i).isEmpty()) {
         network
             .edge(line)
             .put("interaction", fields.get(1), ValueType.TEXT)
-            .add(source, network.vertex(fields.get(i), line), Orientation.DIRECTED);
+            .add(source, network.end(false, fields.get(i), line), Orientation.DIRECTED);
       }
     }
   }

@@ -2,6 +2,11 @@ package dev.gyre.io.format.parquet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.BlockStream;
 import dev.gyre.io.source.Limits;
@@ -18,6 +23,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.KeyValue;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
@@ -31,6 +37,7 @@ final class ParquetFile implements Closeable {
 
   private final FileChannel channel;
   private List<RowGroup> groups = List.of();
+  private String frame = "";
   private long allowance;
 
   /** Opens a file, which must be closed even if {@link #readIndex} fails. */
@@ -56,11 +63,34 @@ final class ParquetFile implements Closeable {
     }
     Iterator<SchemaElement> schema = index.getSchema().iterator();
     fields(schema.next(), schema, "", new Levels(0, 0, 0));
+    for (KeyValue entry :
+        index.isSetKey_value_metadata() ? index.getKey_value_metadata() : List.<KeyValue>of()) {
+      frame = entry.getKey().equals("pandas") && entry.isSetValue() ? entry.getValue() : frame;
+    }
     groups = index.getRow_groups();
     for (RowGroup group : groups) {
       // A few bytes can stand for any number of equal rows.
       spend(Limits.declaredArcs(group.getNum_rows(), 0));
     }
+  }
+
+  /** Returns the columns that hold the index of the data frame that pandas saved, if it did. */
+  List<String> frameIndex() throws IOException {
+    List<String> columns = new ArrayList<>();
+    try (JsonParser json = new JsonFactory().createParser(frame)) {
+      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+        JsonStreamContext list = json.getParsingContext();
+        if (token == JsonToken.VALUE_STRING
+            && list.inArray()
+            && "index_columns".equals(list.getParent().getCurrentName())) {
+          columns.add(json.getText());
+        }
+      }
+    } catch (JsonProcessingException e) {
+      throw new BadInput("what pandas wrote about the columns is damaged; export the file again")
+          .causedBy(e);
+    }
+    return columns;
   }
 
   List<RowGroup> groups() {

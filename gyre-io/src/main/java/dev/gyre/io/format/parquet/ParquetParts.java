@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The files of one Parquet table: a single file, or the parts in a folder as Spark leaves them. */
+/** The files of one Parquet table: a single file, or the parts in a folder and those inside it. */
 public final class ParquetParts implements Closeable {
   static final String MAGIC = "PAR1";
 
@@ -55,16 +55,8 @@ public final class ParquetParts implements Closeable {
   public static ParquetParts in(Path folder) throws IOException {
     List<Part> parts = new ArrayList<>();
     add(folder, "", Map.of(), parts);
-    if (parts.isEmpty() || !isParquet(parts.get(0).file())) {
-      throw new BadInput("this is a folder, and not one of Parquet files alone; name a file in it");
-    }
-    if (Files.exists(folder.resolve("_temporary"))) {
-      throw new BadInput(
-          "the job that writes this folder has not finished, as _temporary shows; wait for it or run it again");
-    }
-    if (Files.exists(folder.resolve("_delta_log")) || Files.exists(folder.resolve(".hoodie"))) {
-      throw new BadInput(
-          "this is a Delta or Hudi table, whose files hold deleted rows too; export it as plain Parquet");
+    if (parts.isEmpty()) {
+      throw notATable();
     }
     return new ParquetParts(parts, null);
   }
@@ -91,6 +83,14 @@ public final class ParquetParts implements Closeable {
 
   private static void add(Path folder, String path, Map<String, String> partition, List<Part> parts)
       throws IOException {
+    if (Files.exists(folder.resolve("_temporary"))) {
+      throw new BadInput(
+          "the job that writes this folder has not finished, as _temporary shows; wait for it or run it again");
+    }
+    if (Files.exists(folder.resolve("_delta_log")) || Files.exists(folder.resolve(".hoodie"))) {
+      throw new BadInput(
+          "this is a Delta or Hudi table, whose files hold deleted rows too; export it as plain Parquet");
+    }
     List<Path> entries;
     try (Stream<Path> listing = Files.list(folder)) {
       entries = listing.sorted().toList();
@@ -103,18 +103,29 @@ public final class ParquetParts implements Closeable {
       if (name.startsWith(".") || (name.startsWith("_") && equals < 0)) {
         continue;
       }
-      if (Files.isRegularFile(entry)) {
+      if (Files.isRegularFile(entry) && (!parts.isEmpty() || isParquet(entry))) {
         parts.add(new Part(entry, path + name, partition));
-      } else if (equals > 0 && path.chars().filter(c -> c == '/').count() < DEEPEST_PARTITION) {
+      } else if (Files.isDirectory(entry)
+          && path.chars().filter(c -> c == '/').count() < DEEPEST_PARTITION) {
         Map<String, String> inner = new LinkedHashMap<>(partition);
         String value = name.substring(equals + 1);
-        inner.put(decode(name.substring(0, equals)), value.equals(HIVE_NULL) ? "" : decode(value));
+        if (equals > 0) {
+          inner.put(
+              decode(name.substring(0, equals)), value.equals(HIVE_NULL) ? "" : decode(value));
+        }
+        // A link back to a folder above would give every part many times.
+        if (folder.toRealPath().startsWith(entry.toRealPath())) {
+          throw notATable();
+        }
         add(entry, path + name + "/", inner, parts);
       } else {
-        throw new BadInput(
-            "this is a folder, and not one of Parquet files alone; name a file in it");
+        throw notATable();
       }
     }
+  }
+
+  private static BadInput notATable() {
+    return new BadInput("this is a folder, and not one of Parquet files alone; name a file in it");
   }
 
   /** Only a percent sign before two digits of hexadecimal is an escape. */

@@ -1,19 +1,25 @@
 package dev.gyre.io.format.parquet;
 
-import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.format.RowSource;
 import dev.gyre.io.format.parquet.ParquetParts.Part;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.cells.Lists;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.format.ColumnMetaData;
@@ -26,7 +32,11 @@ public final class ParquetRows implements RowSource, Closeable {
   private static final int SHORT_VALUE = 64;
 
   private final Iterator<Part> parts;
-  private final List<String> names = new ArrayList<>();
+  private final Set<String> stored = new LinkedHashSet<>();
+  private final List<String> header;
+  private final BitSet lists = new BitSet();
+  private final BitSet skipped = new BitSet();
+  private String[] cells = new String[0];
   private final List<ValueType> types = new ArrayList<>();
   private final List<Chunk> chunks = new ArrayList<>();
   private Part part;
@@ -34,59 +44,52 @@ public final class ParquetRows implements RowSource, Closeable {
   private Iterator<RowGroup> groups = List.<RowGroup>of().iterator();
   private long rowsInGroup;
 
-  /** Takes the columns whose names pass a test. */
-  public ParquetRows(ParquetParts table, Predicate<String> wanted) throws IOException {
+  /**
+   * Takes whether the index of a data frame comes first, where pandas shows it and not stores it.
+   */
+  public ParquetRows(ParquetParts table, boolean indexFirst) throws IOException {
     parts = table.all.iterator();
     part = parts.next();
     file = new ParquetFile(part.file());
     guarded(this::readIndex);
-    for (Leaf leaf : file.leaves) {
-      addColumn(
-          leaf.name,
-          leaf.descriptor.getMaxRepetitionLevel() > 0 ? ValueType.TEXT : leaf.type(),
-          wanted);
+    List<String> index = indexFirst ? file.frameIndex() : List.of();
+    List<Leaf> leaves = new ArrayList<>(file.leaves);
+    leaves.sort(Comparator.comparing(leaf -> !index.contains(leaf.name)));
+    for (Leaf leaf : leaves) {
+      addColumn(leaf.name, leaf.type(), leaf.descriptor.getMaxRepetitionLevel() > 0);
     }
-    part.partition().keySet().forEach(name -> addColumn(name, ValueType.UNDECLARED, wanted));
+    part.partition().keySet().forEach(name -> addColumn(name, ValueType.UNDECLARED, false));
+    header =
+        stored.stream()
+            .map(name -> indexFirst && name.matches("__index_level_\\d+__") ? "" : name)
+            .toList();
   }
 
   @Override
   public List<String> names() {
-    return names;
+    return header;
   }
 
-  ValueType type(int column) {
+  @Override
+  public ValueType type(int column) {
     return types.get(column);
   }
 
   @Override
+  public boolean isList(int column) {
+    return lists.get(column);
+  }
+
+  @Override
+  public void needOnly(Set<Integer> columns) {
+    for (int column = 0; column < stored.size(); column++) {
+      skipped.set(column, !columns.contains(column));
+    }
+  }
+
+  @Override
   public @Nullable List<String> next() throws IOException {
-    if (!advance()) {
-      return null;
-    }
-    List<String> cells = new ArrayList<>();
-    for (int column = 0; column < names.size(); column++) {
-      cells.add(text(column));
-    }
-    return cells;
-  }
-
-  /** Moves to the next row, or returns false at the end. */
-  boolean advance() throws IOException {
-    return guarded(this::readRow);
-  }
-
-  /** Returns the values in a cell of the current row: none for null, and several for a list. */
-  List<String> values(int column) {
-    return chunks.get(column).values;
-  }
-
-  boolean isList(int column) {
-    return chunks.get(column).isList();
-  }
-
-  String text(int column) {
-    List<String> values = values(column);
-    return values.isEmpty() ? "" : isList(column) ? values.toString() : values.get(0);
+    return guarded(this::readRow) ? Arrays.asList(cells) : null;
   }
 
   @Override
@@ -94,9 +97,9 @@ public final class ParquetRows implements RowSource, Closeable {
     file.close();
   }
 
-  private void addColumn(String name, ValueType type, Predicate<String> wanted) {
-    if (wanted.test(name) && !names.contains(name) && names.size() <= AttributeTable.MOST) {
-      names.add(name);
+  private void addColumn(String name, ValueType type, boolean list) {
+    if (stored.add(name)) {
+      lists.set(types.size(), list);
       types.add(type);
     }
   }
@@ -121,8 +124,9 @@ public final class ParquetRows implements RowSource, Closeable {
       }
     }
     rowsInGroup--;
-    for (Chunk chunk : chunks) {
-      chunk.read();
+    cells = new String[chunks.size()];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = skipped.get(column) ? "" : chunks.get(column).read();
     }
     return true;
   }
@@ -130,10 +134,16 @@ public final class ParquetRows implements RowSource, Closeable {
   private void startGroup(RowGroup group) throws IOException {
     rowsInGroup = group.getNum_rows();
     chunks.clear();
-    List<String> own = file.leaves.stream().map(leaf -> leaf.name).toList();
-    for (int i = 0; i < names.size() && rowsInGroup > 0; i++) {
-      String name = names.get(i);
-      int at = own.indexOf(name);
+    Map<String, Integer> own = new HashMap<>();
+    for (int at = 0; at < file.leaves.size(); at++) {
+      own.putIfAbsent(file.leaves.get(at).name, at);
+    }
+    for (String name : rowsInGroup > 0 ? stored : Set.<String>of()) {
+      int at = own.getOrDefault(name, -1);
+      if (skipped.get(chunks.size())) {
+        chunks.add(new Chunk(""));
+        continue;
+      }
       if (at < 0 && !part.partition().containsKey(name)) {
         throw new BadInput(
             "it lacks the column "
@@ -180,9 +190,9 @@ public final class ParquetRows implements RowSource, Closeable {
     }
   }
 
-  /** One column of the current row group, with its values in the current row. */
+  /** One column of the current row group. */
   private final class Chunk {
-    final List<String> values = new ArrayList<>(1);
+    private final List<String> values = new ArrayList<>(1);
     private final @Nullable Leaf leaf;
     private final @Nullable ColumnReader reader;
     private long left;
@@ -191,25 +201,22 @@ public final class ParquetRows implements RowSource, Closeable {
     Chunk(String constant) {
       leaf = null;
       reader = null;
-      values.addAll(constant.isEmpty() ? List.of() : List.of(constant));
+      values.add(constant);
     }
 
-    Chunk(Leaf leaf, ColumnMetaData stored) throws IOException {
+    Chunk(Leaf leaf, ColumnMetaData data) throws IOException {
       this.leaf = leaf;
-      left = stored.getNum_values();
+      left = data.getNum_values();
       file.spend(left);
       reader =
           new ColumnReaderImpl(
-              leaf.descriptor, new Pages(file, stored), new PrimitiveConverter() {}, null);
+              leaf.descriptor, new Pages(file, data), new PrimitiveConverter() {}, null);
     }
 
-    boolean isList() {
-      return leaf != null && leaf.descriptor.getMaxRepetitionLevel() > 0;
-    }
-
-    void read() throws IOException {
+    /** Returns the next cell. */
+    String read() throws IOException {
       if (reader == null || leaf == null) {
-        return;
+        return values.get(0);
       }
       values.clear();
       long length = 0;
@@ -225,12 +232,15 @@ public final class ParquetRows implements RowSource, Closeable {
           }
           // A dictionary's long value costs its length in every row that has it.
           file.spend(text.length() / SHORT_VALUE);
-          if (!text.isEmpty()) {
-            values.add(text);
-          }
+          values.add(text);
+        } else {
+          values.add("");
         }
         reader.consume();
       } while (left > 0 && reader.getCurrentRepetitionLevel() > 0);
+      // An empty list is stored as one item without a value.
+      boolean list = leaf.descriptor.getMaxRepetitionLevel() > 0 && !values.equals(List.of(""));
+      return list ? Lists.join(values) : values.get(0);
     }
   }
 }

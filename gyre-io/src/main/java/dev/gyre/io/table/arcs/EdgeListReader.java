@@ -12,6 +12,7 @@ import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Sample;
+import dev.gyre.io.table.cells.Schema;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.table.columns.ArcColumns;
 import dev.gyre.io.table.columns.ArcNames;
@@ -26,7 +27,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one arc a row. */
@@ -87,9 +90,16 @@ public final class EdgeListReader implements IrregularRows.Output {
     if (hints.source() == null && hints.target() == null) {
       OddNames.refuseAdjacencyList(heading);
     }
+    Schema schema = sample.dialect.schema();
     columns =
-        new ArcColumns(new SampledColumns(heading.names(), heading.body(), sample.width), hints);
-    OddNames.refuse(sample, heading, columns, hints);
+        new ArcColumns(
+            new SampledColumns(heading.names(), heading.body(), sample.width),
+            hints,
+            schema == null ? Set.of() : schema.lists());
+    if (schema == null) {
+      OddNames.refuse(sample, heading, columns, hints);
+    }
+    sink.separateSides(preamble.bipartite);
     source = columns.source();
     target = columns.target();
     weight = preamble.unweighted && hints.weight() == null ? -1 : columns.weight();
@@ -99,13 +109,13 @@ public final class EdgeListReader implements IrregularRows.Output {
     rows = new DataRows(records, sample, heading, Math.max(source, target) + 1, sample.numeric);
     footnotes = new Footnotes(heading.body(), sample.dialect);
     marked = new MarkedRows(sample, heading, source, target, width);
-    irregular = new IrregularRows(sample.rows, heading.body(), columns, bare);
+    irregular = new IrregularRows(sample, heading.body(), columns, bare);
     columns.describeTo(sink);
-    values = new RowValues(heading.body(), columns, weight, sample.dialect, sink);
+    values = new RowValues(columns.arcs(), columns, weight, sample.dialect, sink);
     batches = new ArcBatches(records, sink, values.hasTypes(), threads);
     kept =
         contents.isWhole()
-            ? new KeptRows(heading.names(), width, columns, sink, contents.edges())
+            ? new KeptRows(heading.names(), width, columns, schema, sink, contents.edges())
             : null;
   }
 
@@ -120,8 +130,17 @@ public final class EdgeListReader implements IrregularRows.Output {
     }
   }
 
+  /** Returns the columns that the graph is made from. */
+  public Set<Integer> usedColumns() {
+    Directions directions = columns.directions();
+    Set<Integer> used = new HashSet<>(columns.targets());
+    used.addAll(
+        List.of(source, weight, columns.type(), directions == null ? -1 : directions.column()));
+    return used;
+  }
+
   public void read() throws IOException {
-    boolean byName = irregular.wantsAll() || preamble.bipartite || values.needsWholeRows();
+    boolean byName = irregular.wantsAll() || values.needsWholeRows();
     boolean plain =
         source == 0
             && target == 1
@@ -130,12 +149,13 @@ public final class EdgeListReader implements IrregularRows.Output {
             && !byName
             && kept == null
             && !preamble.konect
-            && !preamble.undirected;
+            && !preamble.undirected
+            && !sink.isBipartite();
     try (batches) {
       records.listen(batches);
       records.ask(marked);
       while (rows.next()) {
-        if (isNote()) {
+        if (!sample.dialect.typed() && isNote()) {
           notes++;
           continue;
         }
@@ -163,7 +183,11 @@ public final class EdgeListReader implements IrregularRows.Output {
               + count
               + ", so it is cut short; copy it again, or remove that comment");
     }
-    if (largestNumber <= preamble.vertices) {
+    GraphSink.Check twoKinds = sink.isBipartite() ? null : columns.twoKinds(sink);
+    if (twoKinds != null) {
+      sink.checkLater(twoKinds);
+    }
+    if (largestNumber <= preamble.vertices && !sink.isBipartite()) {
       sink.numberVertices(preamble.vertices);
     }
     if (heading.guessed()) {
@@ -179,8 +203,8 @@ public final class EdgeListReader implements IrregularRows.Output {
     Directions.Way way = way(directions == null ? "" : row.cell(directions.column()));
     for (String left : sources) {
       for (String right : targets) {
-        String from = preamble.bipartite ? GraphSink.checked("left " + left, row.line()) : left;
-        String to = preamble.bipartite ? GraphSink.checked("right " + right, row.line()) : right;
+        String from = sink.onSide(true, left, row.line());
+        String to = sink.onSide(false, right, row.line());
         boolean back = way == Directions.Way.BACKWARD;
         add(back ? to : from, back ? from : to, way == Directions.Way.BOTH, row, value);
       }
@@ -201,7 +225,8 @@ public final class EdgeListReader implements IrregularRows.Output {
   }
 
   @Override
-  public void vertex(String name) {
+  public void vertex(String end, boolean isSource, Row row) throws BadInput {
+    String name = sink.onSide(isSource, end, row.line());
     if (kept != null) {
       sink.builder().vertex(name);
     } else {
@@ -260,10 +285,15 @@ public final class EdgeListReader implements IrregularRows.Output {
         || irregular.lacksItsNumber(records)
         || !names.isPlain(records, source)
         || !names.isPlain(records, target)) {
-      irregular.read(Row.of(records), records::isQuoted, count, values.sum(), this);
+      Row row = Row.of(records);
+      String mismatch = columns.lists().mismatch(row, weight);
+      if (mismatch != null) {
+        sink.weights().reject(mismatch, row.line());
+      }
+      irregular.read(row, records::isQuoted, count, values.sum(), this);
       return;
     }
-    if (kept != null) {
+    if (kept != null || sink.isBipartite()) {
       arcs(List.of(records.text(source)), List.of(records.text(target)), Row.of(records));
       return;
     }
@@ -337,18 +367,21 @@ public final class EdgeListReader implements IrregularRows.Output {
   private void addNotes() {
     Row header = heading.header();
     String first = heading.body().isEmpty() ? "" : heading.body().get(0).cell(0);
+    String choice = columns.describe(sink.weights().areUsable());
     // Nothing is assumed of two bare columns, or of those that the user has named.
-    if (header != null
+    if (sample.dialect.typed()) {
+      if (!bare) {
+        sink.note("A" + choice.substring(1) + ".");
+      }
+    } else if (header != null
         || (width > 2 && !(bare && (weightIsGiven || weight < 0 || !sink.weights().arePresent())))
         || (heading.guessed() && first.length() > 1 && !Values.hasDigit(first))) {
       String top =
           header == null ? "There is no header" : "Line " + header.line() + " is the header";
-      sink.note(top + "; " + columns.describe(sink.weights().areUsable()) + ".");
+      sink.note(top + "; " + choice + ".");
     }
     values.addNotes();
-    if (preamble.bipartite) {
-      sink.note("The graph has two sides, named left and right; arcs run from left to right.");
-    } else if (undirectedRows > 0 && undirectedRows < count) {
+    if (undirectedRows > 0 && undirectedRows < count) {
       sink.note("Read " + Shown.count(undirectedRows, "undirected row") + " as mutual pairs.");
     }
     if (notes > 0) {

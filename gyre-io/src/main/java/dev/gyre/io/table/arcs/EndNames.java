@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class EndNames implements Records.Screen {
 
   private final int source;
+  private final boolean typed;
   private final boolean numericSource;
   private final boolean numericTarget;
   private final boolean joinsNumbers;
@@ -42,9 +43,13 @@ final class EndNames implements Records.Screen {
   private String firstJoined = "";
   private @Nullable String kept;
 
-  /** Takes further names that the reader wants to see, such as those of totals. */
-  EndNames(List<Row> body, int source, int target, Set<String> further) {
+  /**
+   * Takes further names that the reader wants to see, such as those of totals, and whether the rows
+   * are typed, so that their text is exact.
+   */
+  EndNames(List<Row> body, int source, int target, Set<String> further, boolean typed) {
     this.source = source;
+    this.typed = typed;
     Set<String> sources = Values.distinct(body, source);
     Set<String> targets = Values.distinct(body, target);
     Set<String> signs = new HashSet<>();
@@ -69,7 +74,7 @@ final class EndNames implements Records.Screen {
     numericSource = !vertex && areNumbers(sources);
     numericTarget = !vertex && areNumbers(targets);
     joinsNumbers = numericSource && numericTarget && plain;
-    joinsAccents = spellAccentsTwice(sources, targets);
+    joinsAccents = !typed && spellAccentsTwice(sources, targets);
     namesAreQuoted = 10 * quoted > 8 * body.size();
     nulls.removeIf(sign -> sources.contains(sign) && targets.contains(sign) && vertex);
     for (Collection<String> names : List.of(nulls, Missing.DOUBTFUL, further)) {
@@ -121,6 +126,9 @@ final class EndNames implements Records.Screen {
 
   /** Returns the name in a cell, which is empty if the end is missing. */
   String name(String cell, int column, boolean quoted) {
+    if (typed && quoted) {
+      return cell;
+    }
     String name = Invisibles.remove(cell);
     cleaned += name.equals(cell) ? 0 : 1;
     if (joinsAccents && !Normalizer.isNormalized(name, Normalizer.Form.NFC)) {

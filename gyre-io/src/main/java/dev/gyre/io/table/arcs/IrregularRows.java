@@ -7,6 +7,7 @@ import dev.gyre.io.table.cells.Decimals;
 import dev.gyre.io.table.cells.Lists;
 import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Row;
+import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.table.columns.ArcColumns;
 import dev.gyre.io.table.frame.TableTotals;
@@ -15,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the rows of an edge list that are more or less than two plain names: totals, missing ends,
@@ -29,15 +29,15 @@ final class IrregularRows {
     /** Takes an arc from each source to each target, with the weight and the way of their row. */
     void arcs(List<String> sources, List<String> targets, Row row) throws BadInput;
 
-    void vertex(String name);
+    /** Takes an end whose row has no other. */
+    void vertex(String name, boolean source, Row row) throws BadInput;
   }
 
   private final ArcColumns columns;
 
   private final EndNames names;
   private final GroupedEnds groups;
-  private final @Nullable Lists sourceLists;
-  private final @Nullable Lists targetLists;
+  private final boolean typed;
   private final Set<String> margins = new HashSet<>();
   // Whether a word beside a number, as in "Total, 15", is unlike the other rows.
   private final boolean countStandsOut;
@@ -51,11 +51,12 @@ final class IrregularRows {
   private long lists;
 
   /**
-   * Takes all rows of the sample, and those of them that are data.
+   * Takes the sample, and those of its rows that are data.
    *
    * @param bare whether every row with both ends is an arc, as the user has said
    */
-  IrregularRows(List<Row> sampled, List<Row> body, ArcColumns columns, boolean bare) {
+  IrregularRows(Sample sample, List<Row> body, ArcColumns columns, boolean bare) {
+    typed = sample.dialect.typed();
     this.bare = bare;
     this.columns = columns;
 
@@ -67,23 +68,20 @@ final class IrregularRows {
     }
     Set<String> watched = new HashSet<>(margins);
     watched.addAll(List.of("Total", "TOTAL", "total", "Grand Total", "All"));
-    for (String name : Values.distinct(sampled, source)) {
+    for (String name : Values.distinct(sample.rows, source)) {
       if (TableTotals.isLabel(name)) {
         watched.add(name);
       }
     }
-    names = new EndNames(body, source, target, watched);
+    names = new EndNames(body, source, target, watched, typed);
     List<Row> upper = body.subList(0, Math.max(0, body.size() - 1));
     countStandsOut =
         Values.numberShare(upper, source) == 1 || Values.numberShare(upper, target) == 0;
     numberedRows = source > 0 && target > 0 && Values.numberShare(upper, 0) == 1;
-    boolean spread = columns.targets().size() > 1;
     groups =
-        spread
+        typed || columns.targets().size() > 1
             ? GroupedEnds.NONE
             : GroupedEnds.of(body, Math.min(source, target), Math.max(source, target));
-    targetLists = spread ? null : Lists.find(body, target, source);
-    sourceLists = spread || targetLists != null ? null : Lists.find(body, source, target);
   }
 
   EndNames names() {
@@ -94,8 +92,7 @@ final class IrregularRows {
   boolean wantsAll() {
     return names.wantsAll()
         || groups == GroupedEnds.SHOWN_ONCE
-        || sourceLists != null
-        || targetLists != null
+        || !columns.lists().isEmpty()
         || columns.targets().size() > 1;
   }
 
@@ -113,15 +110,31 @@ final class IrregularRows {
       totals++;
       return;
     }
-    List<String> sources = namesIn(row, columns.source(), sourceLists, quoted);
+    List<Row> items = columns.lists().areParallel() ? columns.lists().explode(row) : List.of();
+    lists += items.size() > 1 ? 1 : 0;
+    for (Row item : items) {
+      readEnds(item, false, quoted, output);
+    }
+    if (items.isEmpty()) {
+      readEnds(row, true, quoted, output);
+    }
+  }
+
+  private void readEnds(Row row, boolean listed, IntPredicate quoted, Output output)
+      throws BadInput {
+    List<String> sources = namesIn(row, columns.source(), listed, quoted);
     List<String> targets = new ArrayList<>();
     for (int column : columns.targets()) {
-      targets.addAll(namesIn(row, column, targetLists, quoted));
+      targets.addAll(namesIn(row, column, listed, quoted));
+    }
+    if (sources.size() > 1 && targets.size() > 1) {
+      throw new BadInput(row.line(), "both ends are lists; explode one of them");
     }
     if (sources.isEmpty() || targets.isEmpty()) {
       firstMissing = missing++ == 0 ? row.line() : firstMissing;
-      sources.forEach(output::vertex);
-      targets.forEach(output::vertex);
+      for (String name : sources.isEmpty() ? targets : sources) {
+        output.vertex(name, targets.isEmpty(), row);
+      }
     } else {
       output.arcs(sources, targets, row);
     }
@@ -129,7 +142,7 @@ final class IrregularRows {
 
   /** Refuses a table in which no row has both ends, since its columns have slipped. */
   void requireAnArc(long rows) throws BadInput {
-    if (missing > 1 && missing + totals == rows) {
+    if (missing > 1 && !typed && missing + totals == rows) {
       throw new BadInput(
           firstMissing,
           "every row lacks its source or its target; check that the header lines up with the rows, or give --source and --target");
@@ -140,7 +153,14 @@ final class IrregularRows {
     if (totals > 0) {
       notes.add("Skipped " + Shown.count(totals, "row") + " of totals.");
     }
-    if (missing > 0) {
+    if (missing > 0 && typed) {
+      notes.add(
+          "Read no arc from "
+              + Shown.count(missing, "record")
+              + " with null for an end, first in row "
+              + firstMissing
+              + ".");
+    } else if (missing > 0) {
       notes.add(
           "Found "
               + Shown.count(missing, "row")
@@ -194,8 +214,9 @@ final class IrregularRows {
     return cell.isEmpty() || cell.equals("-");
   }
 
-  private List<String> namesIn(Row row, int column, @Nullable Lists way, IntPredicate quoted)
+  private List<String> namesIn(Row row, int column, boolean listed, IntPredicate quoted)
       throws BadInput {
+    Lists way = listed ? columns.lists().of(column) : null;
     String cell = row.cell(column);
     int right = Math.max(columns.source(), columns.target());
     if (groups != GroupedEnds.NONE && column != right && !row.cell(right).isEmpty()) {

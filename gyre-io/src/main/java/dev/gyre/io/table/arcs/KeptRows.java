@@ -5,25 +5,33 @@ import dev.gyre.io.contents.FileEdges;
 import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.table.cells.Row;
+import dev.gyre.io.table.cells.Schema;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.table.columns.ArcColumns;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps each row of an edge list as an edge, with its other cells as attributes. */
 final class KeptRows {
   private static final String WEIGHT = "weight";
 
-  private record Detail(int column, String name) {}
+  private record Detail(int column, String name, ValueType type) {}
 
   private final GraphSink sink;
   private final FileEdges edges;
   private final List<Detail> details = new ArrayList<>();
   private final int plainWeight;
 
-  KeptRows(List<String> names, int width, ArcColumns columns, GraphSink sink, FileEdges edges) {
+  KeptRows(
+      List<String> names,
+      int width,
+      ArcColumns columns,
+      @Nullable Schema schema,
+      GraphSink sink,
+      FileEdges edges) {
     this.sink = sink;
     this.edges = edges;
     int weight = columns.weight();
@@ -39,7 +47,9 @@ final class KeptRows {
         name = name.isEmpty() && column == columns.type() ? "relation" : name;
         details.add(
             new Detail(
-                column, name.isEmpty() || !taken.add(name) ? "column " + (column + 1) : name));
+                column,
+                name.isEmpty() || !taken.add(name) ? "column " + (column + 1) : name,
+                schema == null ? ValueType.UNDECLARED : schema.type(column)));
       }
     }
   }
@@ -58,7 +68,7 @@ final class KeptRows {
       boolean weighed =
           detail.column() == plainWeight && (!Double.isNaN(given) || Values.isMissing(cell));
       if (!cell.isEmpty() && !weighed) {
-        edges.attributes().set(edge, detail.name(), cell, ValueType.UNDECLARED);
+        edges.attributes().set(edge, detail.name(), cell, detail.type());
       }
     }
   }

@@ -68,7 +68,9 @@ final class MatrixLabels {
   /** Returns the matrix's shape, or null if no labels show the table to be one. */
   static @Nullable MatrixShape find(Sample sample, boolean declared) throws BadInput {
     MatrixLabels best = null;
-    for (int top = 0; top + 1 < Math.min(Titles.MOST, sample.rows.size()); top++) {
+    for (int top = 0;
+        top + 1 < Math.min(sample.dialect.typed() ? 2 : Titles.MOST, sample.rows.size());
+        top++) {
       for (MatrixLabels reading : under(sample, top)) {
         // Among equals the lowest row is the labels, and those above it are bands.
         boolean better =

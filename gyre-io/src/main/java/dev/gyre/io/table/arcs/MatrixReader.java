@@ -89,6 +89,7 @@ public final class MatrixReader {
   }
 
   public void read() throws IOException {
+    sink.separateSides(false);
     addColumns();
     records.ask(
         row ->
@@ -111,7 +112,8 @@ public final class MatrixReader {
       }
     }
     boolean open =
-        shape.rows() == MatrixShape.Rows.ANY
+        sink.isBipartite()
+            || shape.rows() == MatrixShape.Rows.ANY
             || (shape.rows() == MatrixShape.Rows.BY_LABEL && (!inOrder || totalRows > 0));
     if (rows < columns && !open) {
       throw new BadInput(
@@ -134,16 +136,22 @@ public final class MatrixReader {
       String label =
           shape.labels().isEmpty()
               ? Integer.toString(i)
-              : Invisibles.remove(GraphSink.checked(shape.labels().get(i), shape.firstLine() - 1));
+              : visible(GraphSink.checked(shape.labels().get(i), shape.firstLine() - 1));
       vertices[i] =
           label.isEmpty() && shape.rows() != MatrixShape.Rows.IN_ORDER
               ? -1
-              : sink.builder().addVertex(label);
+              : sink.builder().addVertex(sink.onSide(false, label, 0));
       if (vertices[i] >= 0) {
         columns++;
+      }
+      if (vertices[i] >= 0 && !sink.isBipartite()) {
         waiting.computeIfAbsent(label, key -> new ArrayDeque<>(1)).add(vertices[i]);
       }
     }
+  }
+
+  private String visible(String label) {
+    return records.dialect().typed() ? label : Invisibles.remove(label);
   }
 
   private int skip() {
@@ -153,7 +161,12 @@ public final class MatrixReader {
 
   private int nextInOrder() throws BadInput {
     String label = shape.labelColumn() < 0 ? "" : records.text(shape.labelColumn());
-    if (rows == columns) {
+    if (sink.isBipartite() && !TableTotals.isLabel(label)) {
+      return sink.builder()
+          .addVertex(
+              sink.onSide(true, label.isEmpty() ? Integer.toString(rows) : label, records.line()));
+    }
+    if (rows == columns || sink.isBipartite()) {
       if (TableTotals.isLabel(label)) {
         totalRows++;
         return -1;
@@ -173,7 +186,7 @@ public final class MatrixReader {
 
   /** Returns the vertex of the row, or -1 if it is a band, a note or totals. */
   private int byLabel() throws BadInput {
-    String label = Invisibles.remove(records.text(shape.labelColumn()));
+    String label = visible(records.text(shape.labelColumn()));
     Deque<Integer> same =
         waiting.containsKey(label) ? waiting.get(label) : waiting.get(asInR(label));
     if (same != null && !same.isEmpty()) {
@@ -212,7 +225,8 @@ public final class MatrixReader {
     waiting.put(label, new ArrayDeque<>(0));
     inOrder = false;
     ownRows++;
-    return sink.builder().addVertex(GraphSink.checked(label, records.line()));
+    return sink.builder()
+        .addVertex(sink.onSide(true, GraphSink.checked(label, records.line()), records.line()));
   }
 
   private void readRow(int source) throws BadInput {
@@ -287,6 +301,7 @@ public final class MatrixReader {
     sink.note(
         "Arcs run from the matrix's rows to its columns"
             + (shape.rows() != MatrixShape.Rows.IN_ORDER
+                    || sink.isBipartite()
                     || (shape.labels().isEmpty() && shape.labelColumn() >= 0)
                     || (shape.labelColumn() < 0 && !shape.labels().isEmpty())
                 ? "."
@@ -294,7 +309,7 @@ public final class MatrixReader {
                     ? ", which are numbered from 0."
                     : ", which are the same vertices in the same order."));
     int ownColumns = columns - (rows - ownRows);
-    if (ownRows + ownColumns > 0) {
+    if (ownRows + ownColumns > 0 && !sink.isBipartite()) {
       sink.note(
           "The two sides differ: "
               + Shown.count(ownRows, "label")

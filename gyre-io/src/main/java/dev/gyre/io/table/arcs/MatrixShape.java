@@ -61,7 +61,9 @@ public record MatrixShape(
     if (!declared && hasArcHeader(sample)) {
       return null;
     }
-    List<Row> rows = sample.rows.subList(Titles.skip(sample, hints), sample.rows.size());
+    List<Row> rows =
+        sample.rows.subList(
+            sample.dialect.typed() ? 0 : Titles.skip(sample, hints), sample.rows.size());
     if (rows.isEmpty()) {
       return declared ? inOrder(List.of(), false, 0, rows) : null;
     }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** How the cells of a column list several names: {@code a, b} or {@code ['a', 'b']}. */
@@ -16,6 +17,9 @@ public final class Lists {
 
   private final char separator;
   private final boolean bracketed;
+
+  /** The form of {@link #join}. */
+  public static final Lists JOINED = new Lists(',', true);
 
   private Lists(char separator, boolean bracketed) {
     this.separator = separator;
@@ -56,33 +60,70 @@ public final class Lists {
     return new Lists(',', true).split(cell);
   }
 
+  /** Returns a cell that holds these items exactly, with an empty one for no value. */
+  public static String join(List<String> items) {
+    StringJoiner cell = new StringJoiner(", ", "[", "]");
+    items.forEach(item -> cell.add('"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
+    return cell.toString();
+  }
+
+  /** Returns the way of a column that mostly has an item for each of another's lists, or null. */
+  public @Nullable Lists beside(List<Row> rows, int own, int other) {
+    for (char mark : SEPARATORS) {
+      Lists way = new Lists(mark, true);
+      int lists = 0;
+      int matched = 0;
+      for (Row row : rows) {
+        int length = items(row.cell(own)).size();
+        if (length > 1 || (length == 1 && inside(row.cell(other)) != null)) {
+          lists++;
+          matched += way.items(row.cell(other)).size() == length ? 1 : 0;
+        }
+      }
+      if (matched > 0 && matched >= MOST * lists) {
+        return way;
+      }
+    }
+    return null;
+  }
+
   /** Returns the names in a cell, which may be none. */
   public List<String> split(String cell) {
+    List<String> names = items(cell);
+    names.removeIf(String::isEmpty);
+    return names;
+  }
+
+  /** Returns the items in a cell, with an empty one for a gap. Quotes keep an item's spaces. */
+  public List<String> items(String cell) {
     String inside = bracketed ? inside(cell) : null;
     String text = inside == null ? cell : inside;
-    List<String> names = new ArrayList<>();
-    StringBuilder name = new StringBuilder();
+    List<String> items = new ArrayList<>();
+    StringBuilder item = new StringBuilder();
     char quote = 0;
+    boolean quoted = false;
     for (int at = 0; at <= text.length(); at++) {
       char c = at < text.length() ? text.charAt(at) : separator;
       if (quote != 0 && at < text.length()) {
         if (c == quote) {
           quote = 0;
         } else {
-          name.append(c == '\\' && at + 1 < text.length() ? text.charAt(++at) : c);
+          item.append(c == '\\' && at + 1 < text.length() ? text.charAt(++at) : c);
         }
       } else if (c == separator) {
-        if (!name.toString().isBlank()) {
-          names.add(name.toString().strip());
+        if (quoted || !item.toString().isBlank() || (separator != ' ' && at < text.length())) {
+          items.add(quoted ? item.toString() : item.toString().strip());
         }
-        name.setLength(0);
-      } else if (inside != null && (c == '\'' || c == '"') && name.isEmpty()) {
+        item.setLength(0);
+        quoted = false;
+      } else if (inside != null && (c == '\'' || c == '"') && item.isEmpty()) {
         quote = c;
-      } else if (c != ' ' || !name.isEmpty()) {
-        name.append(c);
+        quoted = true;
+      } else if (c != ' ' || !(item.isEmpty() || quoted)) {
+        item.append(c);
       }
     }
-    return names;
+    return items;
   }
 
   private static @Nullable Lists inBrackets(List<String> cells, Set<String> others) {

@@ -51,7 +51,7 @@ final class QuotedCell {
       }
     }
     boolean closed = close < limit && endsCell(b, close + 1);
-    if (closed && (breaks == 0 || !backslashed)) {
+    if (closed && (breaks == 0 || !backslashed || dialect.sheet())) {
       lineBreaks += breaks;
       return doubled ? remember(cell, '"', close) : close + 1;
     }

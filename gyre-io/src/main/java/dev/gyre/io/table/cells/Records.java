@@ -36,7 +36,7 @@ public final class Records {
   private int size;
   private int position;
   private long line;
-  private long nextLine = 1;
+  private long nextLine;
   private long comments;
   private boolean firstQuoted;
   private long firstSpanning;
@@ -60,6 +60,7 @@ public final class Records {
   public Records(InputStream in, Dialect dialect) {
     this.window = new Window(in);
     this.dialect = dialect;
+    this.nextLine = dialect.typed() ? 0 : 1;
     this.plain = new PlainRows(window, dialect);
     this.quoted = new QuotedCell(dialect);
     endsCell['\n'] = true;
@@ -188,8 +189,12 @@ public final class Records {
     return afterGap;
   }
 
+  /** Returns whether a cell is text for certain, by its quotes or by its column's type. */
   public boolean isQuoted(int cell) {
-    return !dialect.sheet() && from(cell) > 0 && window.bytes[from(cell) - 1] == '"';
+    Schema schema = dialect.schema();
+    return schema != null
+        ? !schema.type(cell).isNumber()
+        : !dialect.sheet() && from(cell) > 0 && window.bytes[from(cell) - 1] == '"';
   }
 
   /** Returns the comments that came before the first row. */

@@ -53,7 +53,7 @@ public final class Sample {
     int stray = 0;
     try {
       while (rows.size() < ROWS && records.next()) {
-        if (records.line() > 1 || !records.text(0).startsWith(SEPARATOR_LINE)) {
+        if (records.line() > 1 || dialect.typed() || !records.text(0).startsWith(SEPARATOR_LINE)) {
           rows.add(Row.of(records));
           stray += countStrayQuotes(records);
         }

@@ -5,9 +5,12 @@ import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Amounts;
+import dev.gyre.io.table.cells.Row;
+import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +23,19 @@ public final class ArcColumns {
   private final List<Integer> targets;
   private final WeightColumn weight;
   private final int type;
+  private final ListColumns lists;
+  private final List<Row> arcs;
   private final boolean suggestsType;
   private final @Nullable Directions directions;
   private final boolean dictionaries;
 
   /** Chooses the columns that the hints leave open, or refuses if no reading clearly wins. */
   public ArcColumns(SampledColumns table, Hints hints) throws BadInput {
+    this(table, hints, Set.of());
+  }
+
+  /** Also takes the columns that are known to hold lists. */
+  public ArcColumns(SampledColumns table, Hints hints, Set<Integer> listed) throws BadInput {
     this.table = table;
     names = new ArcNames(table.names());
     free = new ArrayList<>(table.ofInterest());
@@ -58,20 +68,31 @@ public final class ArcColumns {
     if (givenType >= 0) {
       others.add(givenType);
     }
-    directions = Directions.find(table, others);
+    List<Integer> details = new ArrayList<>(others);
+    if (givenWeight >= 0) {
+      details.add(givenWeight);
+    }
+    lists = new ListColumns(table, source, targets, listed, details);
+    arcs =
+        table.rows().stream()
+            .flatMap(row -> lists.explode(row).stream())
+            .limit(Sample.ROWS)
+            .toList();
+    SampledColumns flat = new SampledColumns(table.names(), arcs, table.width());
+    directions = Directions.find(flat, others);
     if (directions != null) {
       free.remove(Integer.valueOf(directions.column()));
     }
     weight =
         new WeightColumn(
-            table,
+            flat,
             targets.size() > 1 ? List.of() : free,
             source,
             target(),
             givenWeight,
             hints.arcs().weighted());
     others.remove(Integer.valueOf(weight.isTaken() ? weight.column() : -1));
-    type = givenType >= 0 || !hints.arcs().types() ? givenType : chooseType(others);
+    type = givenType >= 0 || !hints.arcs().types() ? givenType : chooseType(flat, others);
     suggestsType =
         hints.arcs().types()
             && type < 0
@@ -110,6 +131,24 @@ public final class ArcColumns {
 
   public int weight() {
     return weight.column();
+  }
+
+  public ListColumns lists() {
+    return lists;
+  }
+
+  /** Returns the first rows, with a row for each item of parallel lists. */
+  public List<Row> arcs() {
+    return arcs;
+  }
+
+  /** Returns the check that the ends are not two kinds of thing with the same ids, or null. */
+  public GraphSink.@Nullable Check twoKinds(GraphSink sink) {
+    boolean open =
+        sink.hints().arcs().bipartite() == null
+            && targets.size() == 1
+            && names.points(source, target()) < ArcNames.OPPOSED;
+    return open ? TwoKinds.of(table, source, target(), sink) : null;
   }
 
   public int type() {
@@ -188,7 +227,7 @@ public final class ArcColumns {
     }
   }
 
-  private int chooseType(List<Integer> others) {
+  private int chooseType(SampledColumns flat, List<Integer> others) {
     // Without a header, words between the two ends are the predicate of a triple.
     boolean triple =
         table.names().isEmpty()
@@ -197,6 +236,6 @@ public final class ArcColumns {
             && others.contains(1)
             && !Values.isDates(table.rows(), 1)
             && Amounts.share(table.rows(), 1) == 0;
-    return triple ? 1 : TypeColumn.among(table, others);
+    return triple ? 1 : TypeColumn.among(flat, others);
   }
 }

@@ -50,6 +50,26 @@ public final class Directions {
     return spelt;
   }
 
+  /** Returns whether a field is called as those are that give a direction. */
+  public static boolean isName(String name) {
+    String key = ArcNames.key(name).replaceFirst("^is", "");
+    return NAMES.contains(key) || Lexicon.ONE_WAY.contains(key) || Lexicon.TWO_WAY.contains(key);
+  }
+
+  /** Returns what one field of a link says about its direction, by the same words; or null. */
+  public static @Nullable Way ofField(String name, String value) {
+    String key = ArcNames.key(name).replaceFirst("^is", "");
+    if (Lexicon.ONE_WAY.contains(key) || Lexicon.TWO_WAY.contains(key)) {
+      return truth(value) < 0
+          ? null
+          : (truth(value) == 1) == Lexicon.TWO_WAY.contains(key) ? Way.BOTH : Way.FORWARD;
+    }
+    String word = NAMES.contains(key) ? ArcNames.key(value) : "";
+    return Lexicon.TWO_WAY.contains(word)
+        ? Way.BOTH
+        : Lexicon.ONE_WAY.contains(word) ? Way.FORWARD : null;
+  }
+
   static boolean holdsArrows(SampledColumns table, int column) {
     for (Row row : table.rows()) {
       if (!Arrows.isArrow(row.cell(column))) {

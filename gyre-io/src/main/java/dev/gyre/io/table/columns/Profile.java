@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What a column's first values are like, and how far another column shares them. */
 final class Profile {
@@ -35,6 +36,11 @@ final class Profile {
   private static final int SMALL = 100;
 
   final Kind kind;
+
+  /** Whether some cells list several items, and whether all of those are numbers. */
+  final boolean lists;
+
+  final boolean listsNumbers;
   final boolean counter;
   final boolean timestamps;
 
@@ -53,6 +59,7 @@ final class Profile {
     int dates = 0;
     int truths = 0;
     boolean falls = false;
+    int items = 0;
     for (Row row : rows) {
       String cell = Invisibles.remove(row.cell(column));
       cells.add(Values.isMissing(cell) ? "" : Values.asWhole(cell));
@@ -71,6 +78,7 @@ final class Profile {
         for (String name :
             Double.isNaN(number) ? Lists.namesIn(cell) : List.of(Values.asWhole(cell))) {
           counts.put(name, counts.getOrDefault(name, 0) + 1);
+          items++;
         }
       }
     }
@@ -85,6 +93,8 @@ final class Profile {
     } else {
       kind = dates >= MOST * present ? Kind.DATES : truths == present ? Kind.TRUTHS : Kind.TEXT;
     }
+    lists = items > present;
+    listsNumbers = lists && counts.keySet().stream().allMatch(Values::isNumber);
     counter = rows.size() > 1 && Values.isCounter(rows, column);
     timestamps = isNumeric() && Values.isTimestamps(rows, column);
     rising = kind == Kind.WHOLE && !falls && count > FEW && sorted[0] < sorted[count - 1];
@@ -96,6 +106,11 @@ final class Profile {
 
   int distinct() {
     return counts.size();
+  }
+
+  /** Returns whether the average value stands in two rows or more. */
+  boolean repeats() {
+    return 2 * distinct() <= cells.size();
   }
 
   /** Returns whether the column holds a few numbers that are years. */
@@ -216,6 +231,25 @@ final class Profile {
     int own = new HashSet<>(cells).size();
     return own < cells.size()
         && Math.min(own, new HashSet<>(other.cells).size()) > MOST * pairs.size();
+  }
+
+  /** Returns whether the cells of either column settle those of the other. */
+  boolean agreesWith(Profile other) {
+    Set<List<String>> pairs = new HashSet<>();
+    for (int i = 0; i < cells.size(); i++) {
+      pairs.add(List.of(cells.get(i), other.cells.get(i)));
+    }
+    return Math.max(new HashSet<>(cells).size(), new HashSet<>(other.cells).size())
+        > MOST * pairs.size();
+  }
+
+  /** Returns whether no row has a larger number than it has in the other column. */
+  boolean staysBelow(Profile other) {
+    return kind == Kind.WHOLE
+        && other.kind == Kind.WHOLE
+        && cells.size() > FEW
+        && IntStream.range(0, cells.size())
+            .allMatch(i -> !(Numbers.parse(cells.get(i)) > Numbers.parse(other.cells.get(i))));
   }
 
   private boolean covers(Profile other) {

@@ -30,6 +30,8 @@ final class Readings {
   private static final double SHARED_WORDS = 8;
   private static final double SHARED_NUMBERS = 5;
   private static final double SAME_RANGE = 2;
+  // An id and a list of its references need no names in common.
+  private static final double LISTED = 5;
   private static final double NO_LOOPS = 3;
   private static final double UNLIKE = 2;
 
@@ -83,18 +85,24 @@ final class Readings {
           column,
           column == givenSource || column == givenTarget ? new Doubt(0, "") : findDoubt(column));
     }
+    FalsePairs pairs = new FalsePairs(names, order, this::profile);
     List<Reading> readings = new ArrayList<>();
     for (int i = 0; i < (isGiven() ? 1 : order.size()); i++) {
       for (int j = i + 1; j < order.size(); j++) {
-        readings.add(weigh(i, j));
+        if (!pairs.contains(order.get(i), order.get(j))) {
+          readings.add(weigh(i, j));
+        }
       }
+    }
+    if (readings.isEmpty()) {
+      throw table.unsure("they all stand for the same thing", List.of());
     }
     readings.sort(Comparator.comparingDouble(reading -> -reading.points()));
     Reading best = readings.get(0);
     Reading rival =
         readings.stream()
             .skip(1)
-            .filter(other -> !isSameGraph(best, other))
+            .filter(other -> !isSameGraph(best, other, pairs))
             .findFirst()
             .orElse(null);
     check(best, rival);
@@ -104,7 +112,7 @@ final class Readings {
           other.source() < leftmost.source()
                   && other.words() >= best.words() - 2
                   && best.words() < ArcNames.OUTRIGHT
-                  && isSameGraph(best, other)
+                  && isSameGraph(best, other, pairs)
               ? other
               : leftmost;
     }
@@ -142,6 +150,9 @@ final class Readings {
     int other = order.get(j);
     Reading named = directed(one, other);
     double points = named.words() + values(profile(one), profile(other));
+    if (profile(named.target()).lists && names.isPredicateOf(named.target(), named.source())) {
+      points += LISTED;
+    }
     points += named.words() >= ArcNames.OUTRIGHT ? 0 : position(i, j);
     for (int column : List.of(one, other)) {
       points -= doubt(column, one, other, named.words()).points();
@@ -259,7 +270,7 @@ final class Readings {
         || (values.isYears() && !table.names().isEmpty())
         || (values.isNumeric() && name.hasAny(Lexicon.TIMES) && !name.isNoun())) {
       return new Doubt(RULED_OUT, "seems to hold times");
-    } else if (values.isNumeric() && !name.isNoun() && isMeasure(name)) {
+    } else if ((values.isNumeric() || values.listsNumbers) && !name.isNoun() && isMeasure(name)) {
       return new Doubt(RULED_OUT, "seems to hold amounts");
     }
     int signs =
@@ -295,7 +306,13 @@ final class Readings {
   }
 
   /** Ids and the names beside them give one graph, so either will do. */
-  private boolean isSameGraph(Reading one, Reading other) {
+  private boolean isSameGraph(Reading one, Reading other, FalsePairs pairs) {
+    if (one.source() != other.source()
+        && one.target() != other.target()
+        && pairs.areOneThing(one.source(), other.source())
+        && pairs.areOneThing(one.target(), other.target())) {
+      return true;
+    }
     return one.words() >= ArcNames.OPPOSED
         && profile(one.source()).mirrors(profile(other.source()))
         && profile(one.target()).mirrors(profile(other.target()));

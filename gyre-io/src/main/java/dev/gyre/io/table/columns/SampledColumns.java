@@ -107,7 +107,14 @@ public record SampledColumns(List<String> names, List<Row> rows, int width) {
 
   private boolean isIndex(int column) {
     String key = ArcNames.key(name(column));
+    // A data frame's index may be its sources.
+    boolean holdsNames =
+        Values.numberShare(rows, column) == 0
+            && Values.overlap(rows, column, column + 1)
+            && !ArcNames.areCertain(names)
+            && !Values.overlap(rows, column + 1, column + 2);
     return INDEX_NAMES.contains(key)
+        && !holdsNames
         && (key.isEmpty() || key.equals("unnamed0") || Values.isCounter(rows, column));
   }
 

@@ -38,7 +38,10 @@ public final class DataRows {
     this.needed = needed;
     Row names = heading.header();
     // Numbers as column names could well be a row of data too.
-    boolean words = names != null && !Values.isNumber(names.cell(names.filled() - 1));
+    boolean words =
+        names != null
+            && !sample.dialect.typed()
+            && !Values.isNumber(names.cell(names.filled() - 1));
     this.header = new byte[names != null && words ? names.filled() : 0][];
     for (int i = 0; names != null && i < header.length; i++) {
       header[i] = names.cell(i).getBytes(UTF_8);

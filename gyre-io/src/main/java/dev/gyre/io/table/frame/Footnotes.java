@@ -39,7 +39,7 @@ public final class Footnotes {
           "注",
           "出典",
           "来源");
-  private static final int SENTENCE = 4;
+  static final int SENTENCE = 4;
 
   private final Dialect dialect;
   private final Set<String> names = new HashSet<>();
@@ -156,7 +156,7 @@ public final class Footnotes {
     return (colon < 0 ? text : text.substring(0, colon)).strip().toLowerCase(Locale.ROOT);
   }
 
-  private static int words(String text) {
+  static int words(String text) {
     return text.indexOf(' ') < 0 ? 1 : new StringTokenizer(text).countTokens();
   }
 }

@@ -44,6 +44,9 @@ public record Heading(
 
   public static Heading find(Sample sample, Hints hints, Vocabulary words, List<String> notes)
       throws BadInput {
+    if (sample.dialect.typed()) {
+      return ofTypedRows(sample.rows);
+    }
     boolean none = Boolean.FALSE.equals(hints.header());
     int known = none ? -1 : findByNames(sample, hints, words);
     int first = known >= 0 ? known : Titles.skip(sample, hints);
@@ -80,6 +83,13 @@ public record Heading(
         hints.header() == null && commented.isEmpty());
   }
 
+  private static Heading ofTypedRows(List<Row> rows) {
+    Row header = !rows.isEmpty() && rows.get(0).line() == 0 ? rows.get(0) : null;
+    return header == null
+        ? new Heading(null, List.of(), rows, 1, false)
+        : new Heading(header, header.cells(), rows.subList(1, rows.size()), 1, false);
+  }
+
   private static Heading headed(Sample sample, int index, boolean guessed, List<String> notes)
       throws BadInput {
     Row header = sample.rows.get(index);
@@ -93,7 +103,8 @@ public record Heading(
       notes.add(
           "Skipped "
               + Shown.count(skipped, "line")
-              + " of rules, types or units under the header, up to "
+              + (Subheadings.isProse(rows.get(0), body) ? " of prose" : " of rules, types or units")
+              + " under the header, up to "
               + Shown.quote(String.join(" ", last.cells()).strip())
               + " on line "
               + last.line()
@@ -122,7 +133,7 @@ public record Heading(
   }
 
   private static int findByNames(Sample sample, Hints hints, Vocabulary words) {
-    for (int i = 0; i < Math.min(Titles.MOST, sample.rows.size()); i++) {
+    for (int i = Titles.afterMetadata(sample); i < Math.min(Titles.MOST, sample.rows.size()); i++) {
       Row row = sample.rows.get(i);
       // Between blanks, "flights from Rome to Oslo" has the words of a header but not its shape.
       boolean shaped =
@@ -181,7 +192,7 @@ public record Heading(
     int subheadings = hasNumber(row) ? 0 : Subheadings.count(row, rows);
     List<Row> body = rows.subList(subheadings, rows.size());
     if (subheadings > 0
-        && Subheadings.isRuleOrTypes(rows.get(0))
+        && (Subheadings.isRuleOrTypes(rows.get(0)) || Subheadings.isProse(rows.get(0), body))
         && !Values.reappears(row.cell(1), row, body)) {
       return true;
     }

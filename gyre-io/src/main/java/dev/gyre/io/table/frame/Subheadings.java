@@ -10,7 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Finds the rows between a header and its data: rules, types, units and the rest of the header. */
+/**
+ * Finds the rows between a header and its data: rules, types, units, questions and the rest of the
+ * header.
+ */
 final class Subheadings {
   private static final int MOST = 4;
   private static final int FEWEST_ROWS = 2;
@@ -25,6 +28,7 @@ final class Subheadings {
                 + "|category|factor|long|[iuf](?=8|16|32|64))\\d{0,3}( ?[(\\[][\\w, ]*[)\\]])?");
     static final Pattern NUMERIC = Pattern.compile("(?i)<?(dbl|int|long|float|double|real)>?");
     static final Pattern RULE = Pattern.compile("[-=\u2500-\u257f]{3,}|--");
+    static final Pattern SURVEY = Pattern.compile("\\{\"ImportId\".*|(Open-Ended )?Response");
     static final Pattern UNIT =
         Pattern.compile("(?i)|-|\u2013|[(\\[].*[)\\]]|#?units?:?|id|name|code");
   }
@@ -72,6 +76,31 @@ final class Subheadings {
     return true;
   }
 
+  /** Returns whether a row holds the questions of a survey, or what its tool says about them. */
+  static boolean isProse(Row row, List<Row> below) {
+    int sentences = 0;
+    for (int column = 0; column < row.filled(); column++) {
+      String cell = row.cell(column);
+      int longest = 0;
+      boolean asks = cell.endsWith("?") || cell.endsWith(":") || cell.contains("? ");
+      for (Row other : below) {
+        if (!Forms.SURVEY.matcher(other.cell(column)).matches()) {
+          longest = Math.max(longest, Footnotes.words(other.cell(column)));
+          asks &= !other.cell(column).contains("?") && !other.cell(column).endsWith(":");
+        }
+      }
+      int words = Footnotes.words(cell);
+      boolean sentence = words >= Footnotes.SENTENCE && words >= longest + 2;
+      sentences +=
+          Forms.SURVEY.matcher(cell).matches()
+                  || (asks && words > 2)
+                  || (sentence && words >= Footnotes.SENTENCE + 2 * longest)
+              ? 2
+              : sentence ? 1 : 0;
+    }
+    return sentences > 1 && below.size() >= FEWEST_ROWS;
+  }
+
   /** In a graph of types, "int" above a column of words is one of them. */
   private static boolean misnamesText(Row row, List<Row> below) {
     Row last = below.get(below.size() - 1);
@@ -101,6 +130,9 @@ final class Subheadings {
       return false;
     }
     if (isRuleOrTypes(row) && (row.used() > 1 || Forms.RULE.matcher(row.cell(0)).matches())) {
+      return true;
+    }
+    if (isProse(row, below)) {
       return true;
     }
     boolean units = true;

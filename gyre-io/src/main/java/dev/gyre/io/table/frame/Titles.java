@@ -8,6 +8,7 @@ import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
 import java.util.List;
+import java.util.Locale;
 
 /** Tells the titles and comments at the top of a table from its first row. */
 public final class Titles {
@@ -19,7 +20,7 @@ public final class Titles {
 
   /** Returns the index of the sample's first row that is a header or data. */
   public static int skip(Sample sample, Hints hints) throws BadInput {
-    int first = 0;
+    int first = afterMetadata(sample);
     while (first < sample.rows.size()
         && (sample.rows.get(first).marked()
             ? isComment(sample, first, hints)
@@ -29,11 +30,34 @@ public final class Titles {
     return first;
   }
 
+  /**
+   * Returns the index of the first row under a block of metadata, or 0. Such a block ends with a
+   * line that says so, or its lines start with a tag, as in {@code <NUMBER OF NODES> 24}.
+   */
+  static int afterMetadata(Sample sample) {
+    int end = 0;
+    for (int i = 0; i + 1 < Math.min(MOST, sample.rows.size()); i++) {
+      Row row = sample.rows.get(i);
+      String line = String.join(" ", row.cells()).strip();
+      if (Character.isDigit(row.cell(0).isEmpty() ? ' ' : row.cell(0).charAt(0))) {
+        break;
+      }
+      boolean tagged = i == end && line.startsWith("<") && line.matches("<\\p{Lu}+( \\p{Lu}+)+>.*");
+      String lower = line.toLowerCase(Locale.ROOT);
+      if (tagged
+          || (lower.contains("end")
+              && lower.matches("\\W*end[ _-](of[ _-])?(meta ?data|header|preamble)\\W*"))) {
+        end = i + 1;
+      }
+    }
+    return end;
+  }
+
   /** Returns whether the rows above a likely header can all be titles. */
   static boolean allAbove(Sample sample, int header) {
     List<Row> below = sample.rows.subList(header, sample.rows.size());
     int shaped = 0;
-    for (Row row : sample.rows.subList(0, header)) {
+    for (Row row : sample.rows.subList(Math.min(header, afterMetadata(sample)), header)) {
       if (!row.marked() && row.used() >= 2 && row.size() == sample.width) {
         shaped++;
         if (row.startsWithTwoIntegers()

@@ -38,6 +38,9 @@ public final class Workbook {
 
   private record Sheet(String name, String part, boolean hidden) {}
 
+  /** The text of a sheet, and its dialect unless that has to be detected. */
+  public record Table(Lookahead text, @Nullable Dialect dialect) {}
+
   private record Relation(String type, String part) {}
 
   public Workbook(Archive archive) throws IOException {
@@ -66,13 +69,17 @@ public final class Workbook {
    * @param likelihood how much a sheet is like the table, from 0 to {@link #CERTAIN}
    * @param usualNames a pattern for the names of such sheets
    */
-  public Lookahead open(
+  public Table open(
       @Nullable String given,
       ToIntFunction<Sample> likelihood,
       String usualNames,
       List<String> notes)
       throws IOException {
-    return open(choose(given, likelihood, usualNames, notes));
+    Table table = open(choose(given, likelihood, usualNames, notes));
+    if (table.dialect() == null) {
+      notes.add("The sheet has a whole row in each cell of column A, and was read as CSV.");
+    }
+    return table;
   }
 
   private Sheet choose(
@@ -126,16 +133,25 @@ public final class Workbook {
     if (sheets.size() > MOST_SHEETS_TRIED) {
       return named;
     }
-    Sample sample = Sample.of(open(sheet), NO_HINTS, Dialect.SHEET, cells -> false);
+    Table table = open(sheet);
+    Sample sample = Sample.of(table.text(), NO_HINTS, table.dialect(), cells -> false);
     if (sample.rows.stream().noneMatch(row -> row.used() >= 2)) {
       return -1;
     }
     int likely = sheets.size() == 1 ? 0 : likelihood.applyAsInt(sample);
+    // One column of notes has commas too.
+    if (table.dialect() == null && likely + named == 0 && sheets.size() > 1) {
+      return -1;
+    }
     return named + (likely == CERTAIN ? 2 * CERTAIN : likely);
   }
 
-  private Lookahead open(Sheet sheet) throws IOException {
-    return new Lookahead(new SheetText(new Xml(archive.text(sheet.part())), cells));
+  private Table open(Sheet sheet) throws IOException {
+    Lookahead text = new Lookahead(new SheetText(new Xml(archive.text(sheet.part())), cells));
+    char delimiter = PastedText.delimiter(Sample.of(text, NO_HINTS, Dialect.SHEET, row -> false));
+    return delimiter == 0
+        ? new Table(text, Dialect.SHEET)
+        : new Table(new Lookahead(new PastedText(text, delimiter)), null);
   }
 
   private static List<String> names(List<Sheet> sheets) {
