@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class Auto implements Clusterer {
   private static final int CHOOSE = 0;
   private static final int MOST_SWEEPS = 60;
-  private static final String ALL_ZERO = "The weights were not used, because all of them are 0.";
 
   // Set only on a fresh copy, before anyone else sees it.
   private int k = CHOOSE;
@@ -147,7 +146,7 @@ public final class Auto implements Clusterer {
             ? oneCluster(used, k == CHOOSE && placed > 1)
             : (k > placed ? withK(placed) : this).fit(used, settings);
     if (weights && graph.isWeighted() && graph.arcCount() > 0 && !used.weights()) {
-      clustering = clustering.withWarning(ALL_ZERO);
+      clustering = clustering.withWarning(Verdict.ALL_ZERO);
     }
     return (start == null ? clustering : clustering.following(start)).withGraph(graph);
   }

@@ -20,6 +20,9 @@ import java.util.function.Supplier;
 /** Puts where a method ended into {@link Evidence}. It is public for Spark, and not API. */
 @SuppressWarnings("exports")
 public final class Verdict {
+  /** The warning for a graph whose weights were asked for in vain. */
+  public static final String ALL_ZERO = "The weights were not used, because all of them are 0.";
+
   private static final String NAME = "auto";
 
   private Verdict() {}

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells from its name whether a column holds the weights of arcs or their types. */
 public final class ColumnRoles {
+  /** The most types of arcs. Wikidata, the largest vocabulary in common use, has about 12,000. */
+  public static final int MOST_TYPES = 20_000;
+
   /** Numbers that do not say how much an arc carries, and so are no weights by default. */
   @SuppressWarnings("ImmutableEnumChecker") // The sets are unmodifiable.
   public enum Measure {

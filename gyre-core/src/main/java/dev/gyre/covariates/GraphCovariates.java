@@ -39,7 +39,7 @@ public record GraphCovariates(EdgeList edges, CovariateNull noise) {
     boolean signs = weights && graph.isSigned();
     if (signs || (types && !graph.types().isEmpty())) {
       EdgeList coded = withCodes(graph, edges, entryOf, signs, types);
-      long[] arcsByCode = new long[TypeNumbers.code(Math.max(1, graph.types().size()), false)];
+      long[] arcsByCode = new long[TypeNumbers.codeCount(graph.types().size())];
       Arrays.stream(coded.types()).forEach(code -> arcsByCode[code]++);
       TypeNumbers numbers = new TypeNumbers(arcsByCode);
       Arrays.setAll(coded.types(), i -> numbers.number(coded.types()[i]));
@@ -54,20 +54,21 @@ public record GraphCovariates(EdgeList edges, CovariateNull noise) {
     return new GraphCovariates(edges, counter.toNull(counter.count(edges), leak));
   }
 
-  /** Taken against the first weight, so that single precision keeps small differences. */
   private static float[] logWeights(Digraph graph, EdgeList edges, IntUnaryOperator entryOf) {
-    float[] logs = new float[edges.ends().length];
-    double first = logWeight(graph, entryOf.applyAsInt(0));
-    for (int end = 0; end < logs.length; end++) {
+    double[] weights = new double[edges.ends().length];
+    double least = Double.MAX_VALUE;
+    for (int end = 0; end < weights.length; end++) {
       if (edges.hasArc(end)) {
-        logs[end] = (float) (logWeight(graph, entryOf.applyAsInt(end)) - first);
+        int entry = entryOf.applyAsInt(end);
+        weights[end] = graph.isWeighted() ? graph.weight(entry) : graph.rows(entry);
+        least = Math.min(least, weights[end]);
       }
     }
+    float[] logs = new float[weights.length];
+    for (int end = 0; end < logs.length; end++) {
+      logs[end] = edges.hasArc(end) ? GravityModel.log(weights[end], least) : 0;
+    }
     return logs;
-  }
-
-  private static double logWeight(Digraph graph, int entry) {
-    return GravityModel.log(graph.isWeighted() ? graph.weight(entry) : graph.rows(entry));
   }
 
   private static EdgeList withCodes(

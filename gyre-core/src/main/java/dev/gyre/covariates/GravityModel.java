@@ -54,16 +54,32 @@ public final class GravityModel implements Serializable {
   }
 
   /**
-   * The logarithms of the weights, summarised.
+   * The {@link #log logarithms} of the weights, summarised.
    *
    * @param vertices those that have an arc
    */
-  public record LogWeights(double least, double mean, double variance, double vertices) {}
+  public record LogWeights(double mean, double variance, double vertices) {
+    /** Sums some logarithms, among which 0 may also stand for no arc. Such sums add up. */
+    public static double[] sums(float[] logs) {
+      double[] sums = new double[2];
+      for (double log : logs) {
+        sums[0] += log;
+        sums[1] += log * log;
+      }
+      return sums;
+    }
+
+    /** Takes the {@link #sums} of all arcs. */
+    public static LogWeights of(double[] sums, double arcs, double vertices) {
+      double mean = sums[0] / arcs;
+      return new LogWeights(mean, sums[1] / arcs - mean * mean, vertices);
+    }
+  }
 
   private GravityModel(LogWeights weights) {
     double deviation = Math.sqrt(weights.variance);
     histogram = SizeHistogram.around(weights.mean, deviation);
-    link = new WeightLink(weights.least, deviation / 2);
+    link = new WeightLink(0, deviation / 2);
     centre = weights.mean;
     precisions = SizeHistogram.evenPrecisions(weights.variance);
     priorVariances = new double[] {weights.variance, weights.variance};
@@ -102,9 +118,14 @@ public final class GravityModel implements Serializable {
     return Optional.of(model);
   }
 
-  /** The logarithm of a weight, which is finite even for 0. */
-  public static double log(double weight) {
-    return Math.log(Math.max(Double.MIN_VALUE, weight));
+  /**
+   * The logarithm of a weight over the least one, which is finite even for 0. As a ratio, it keeps
+   * small differences in single precision.
+   */
+  public static float log(double weight, double least) {
+    return (float)
+        (Math.log(Math.max(Double.MIN_VALUE, weight))
+            - Math.log(Math.max(Double.MIN_VALUE, least)));
   }
 
   /** 0 if the next pass refits the senders' terms, and 1 for the receivers'. */

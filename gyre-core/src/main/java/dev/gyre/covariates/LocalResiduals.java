@@ -37,20 +37,9 @@ final class LocalResiduals implements GravityModel.Arcs {
   }
 
   private GravityModel.LogWeights summary() {
-    double least = Double.POSITIVE_INFINITY;
-    double[] sums = new double[3];
-    for (int end = 0; end < logWeights.length; end++) {
-      if (edges.hasArc(end)) {
-        double above = (double) logWeights[end] - logWeights[0];
-        least = Math.min(least, logWeights[end]);
-        sums[0]++;
-        sums[1] += above;
-        sums[2] += above * above;
-      }
-    }
-    double mean = sums[1] / sums[0];
-    return new GravityModel.LogWeights(
-        least, logWeights[0] + mean, sums[2] / sums[0] - mean * mean, terms[0].length);
+    double arcs = Arrays.stream(degrees[0]).asDoubleStream().sum();
+    return GravityModel.LogWeights.of(
+        GravityModel.LogWeights.sums(logWeights), arcs, terms[0].length);
   }
 
   @Override

@@ -39,6 +39,20 @@ public final class TypeNumbers implements Serializable {
     return 2 * type + (negative ? 1 : 0);
   }
 
+  /** The codes of a graph with so many of the user's types, or with none. */
+  public static int codeCount(int types) {
+    return code(Math.max(1, types), false);
+  }
+
+  /** The user's type in a code. */
+  public static int type(int code) {
+    return code / 2;
+  }
+
+  public static boolean isNegative(int code) {
+    return code % 2 == 1;
+  }
+
   public int number(int code) {
     return numbers[code];
   }

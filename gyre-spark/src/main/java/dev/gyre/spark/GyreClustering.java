@@ -2,7 +2,9 @@ package dev.gyre.spark;
 
 import dev.gyre.auto.Goal;
 import dev.gyre.cluster.Ranking;
+import dev.gyre.cluster.Summaries;
 import dev.gyre.cluster.Summary;
+import dev.gyre.cluster.Verdict;
 import dev.gyre.embedding.Assignment;
 import dev.gyre.run.Progress;
 import dev.gyre.run.Settings;
@@ -54,6 +56,8 @@ public final class GyreClustering {
   private int runs;
   private boolean levels;
   private @Nullable String weightCol;
+  private @Nullable String typeCol;
+  private boolean countRepeats;
   private @Nullable Dataset<?> start;
   private int driverArcs = 250_000;
   private int numPartitions;
@@ -127,7 +131,10 @@ public final class GyreClustering {
     return levels;
   }
 
-  /** Names the column of weights for {@code auto}; null, the default, for none. */
+  /**
+   * Names the column of weights for {@code auto}; null, the default, for none. Weights may be
+   * negative, and those of repeated rows add up. A pair whose rows all weigh 0 is left out.
+   */
   public GyreClustering setWeightCol(@Nullable String name) {
     weightCol = name;
     return this;
@@ -136,6 +143,34 @@ public final class GyreClustering {
   /** Returns the column of weights, or null. */
   public @Nullable String getWeightCol() {
     return weightCol;
+  }
+
+  /**
+   * Names the column of the arcs' types for {@code auto}; null, the default, for none. A pair may
+   * have several types, each in a row of its own. Rows with a null have the type of the empty name.
+   */
+  public GyreClustering setTypeCol(@Nullable String name) {
+    typeCol = name;
+    return this;
+  }
+
+  /** Returns the column of types, or null. */
+  public @Nullable String getTypeCol() {
+    return typeCol;
+  }
+
+  /**
+   * Sets whether {@code auto} takes an arc's number of rows as its weight; false by default. It has
+   * no effect with a column of weights, which always add up.
+   */
+  public GyreClustering setCountRepeats(boolean countRepeats) {
+    this.countRepeats = countRepeats;
+    return this;
+  }
+
+  /** Returns whether an arc weighs its number of rows. */
+  public boolean getCountRepeats() {
+    return countRepeats;
   }
 
   /**
@@ -292,7 +327,7 @@ public final class GyreClustering {
 
   /**
    * Clusters the arcs now, and leaves nothing cached. Self-loops are dropped, a repeated arc counts
-   * once or adds its weight, and other columns are ignored.
+   * once unless weights or counts are asked for, and other columns are ignored.
    *
    * @param arcs a table with a column of sources and one of targets, both strings or both integers
    * @throws IllegalArgumentException if a column is missing or of another type, an id is null, or K
@@ -301,13 +336,17 @@ public final class GyreClustering {
    */
   public SparkClustering run(Dataset<?> arcs) {
     check();
-    ArcTable table = new ArcTable(arcs, srcCol, dstCol, weightCol);
+    ArcTable table =
+        new ArcTable(arcs, srcCol, dstCol, new ArcTable.Values(weightCol, typeCol, countRepeats));
     StartTable earlier = start == null ? null : new StartTable(start, table);
     try (Lineage lineage = new Lineage(arcs.sparkSession().sparkContext(), checkpointInterval)) {
       settings.progress().report("numbering vertices", 0, -1);
       NumberedGraph read = NumberedGraph.read(table, numPartitions, lineage);
-      Found found = cluster(read.graph(), earlier == null ? null : Earlier.read(earlier, read));
+      Found found = cluster(read, earlier == null ? null : Earlier.read(earlier, read));
       Summary summary = found.summary();
+      if (table.hasWeights() && read.counts().arcs() > 0 && !read.graph().schema().hasWeights()) {
+        summary = Summaries.judged(summary, summary.evidence().withWarning(Verdict.ALL_ZERO));
+      }
       Dataset<Row> rows =
           ResultTable.store(
               ResultTable.of(read.ids(), found.places(), found.confidence()),
@@ -333,19 +372,24 @@ public final class GyreClustering {
       require(
           weightCol == null && start == null && runs == 0 && !levels,
           "only auto takes weights, a start, runs or levels: leave them out for " + method);
+      require(
+          typeCol == null && !countRepeats,
+          "only auto takes types or counts repeats: leave them out for " + method);
     }
   }
 
-  private Found cluster(BlockGraph graph, @Nullable Earlier earlier) {
+  private Found cluster(NumberedGraph read, @Nullable Earlier earlier) {
+    BlockGraph graph = read.graph();
     int k = getK();
     if (k > 0) {
-      Assignment.checkK(graph.bulk().linked(), k);
+      Assignment.checkK(read.counts().vertices() - read.counts().isolated(), k);
+      // Vertices whose arcs all weigh 0 are in no cluster.
+      k = (int) Math.min(k, graph.bulk().linked());
     }
     if (!method.equals("auto")) {
       return BlockCnbt.cluster(graph, k, method, ranking, settings);
     }
-    AutoOptions options =
-        new AutoOptions(degreeCorrection, weightCol != null, maxIter, runs, driverArcs, settings);
+    AutoOptions options = new AutoOptions(degreeCorrection, maxIter, runs, driverArcs, settings);
     AutoRun auto = new AutoRun(graph, options, earlier);
     return choosesK
         ? auto.clusterAmong(candidates)

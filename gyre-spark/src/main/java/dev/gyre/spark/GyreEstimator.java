@@ -30,6 +30,8 @@ public final class GyreEstimator extends Estimator<GyreModel> implements Default
   private final Param<String> srcCol;
   private final Param<String> dstCol;
   private final Param<String> weightCol;
+  private final Param<String> typeCol;
+  private final BooleanParam countRepeats;
   private final Param<String> startTable;
   private final BooleanParam levels;
   private final IntParam runs;
@@ -66,6 +68,11 @@ public final class GyreEstimator extends Estimator<GyreModel> implements Default
     setDefault(dstCol, usual.getDstCol());
     weightCol = new Param<>(this, "weightCol", "the column of weights; empty for none");
     setDefault(weightCol, "");
+    typeCol = new Param<>(this, "typeCol", "the column of types; empty for none");
+    setDefault(typeCol, "");
+    countRepeats =
+        new BooleanParam(this, "countRepeats", "whether an arc weighs its number of rows");
+    setDefault(countRepeats, usual.getCountRepeats());
     startTable =
         new Param<>(this, "startTable", "the table or view of earlier clusters; empty for none");
     setDefault(startTable, "");
@@ -117,6 +124,9 @@ public final class GyreEstimator extends Estimator<GyreModel> implements Default
     if (!getWeightCol().isEmpty()) {
       ArcTable.weightColumn(schema, getWeightCol());
     }
+    if (!getTypeCol().isEmpty()) {
+      ArcTable.typeColumn(schema, getTypeCol());
+    }
     return GyreModel.withClusters(schema, getSrcCol(), getDstCol());
   }
 
@@ -145,6 +155,8 @@ public final class GyreEstimator extends Estimator<GyreModel> implements Default
             .setSrcCol(getSrcCol())
             .setDstCol(getDstCol())
             .setWeightCol(getWeightCol().isEmpty() ? null : getWeightCol())
+            .setTypeCol(getTypeCol().isEmpty() ? null : getTypeCol())
+            .setCountRepeats(getCountRepeats())
             .setLevels(getLevels())
             .setRuns(getRuns())
             .setRanking(Ranking.valueOf(getRanking()))
@@ -269,6 +281,38 @@ public final class GyreEstimator extends Estimator<GyreModel> implements Default
   /** Returns {@link #weightCol}. */
   public String getWeightCol() {
     return getOrDefault(weightCol);
+  }
+
+  /** The column of types; empty for none. */
+  public Param<String> typeCol() {
+    return typeCol;
+  }
+
+  /** Sets {@link #typeCol}. */
+  public GyreEstimator setTypeCol(String value) {
+    set(typeCol, value);
+    return this;
+  }
+
+  /** Returns {@link #typeCol}. */
+  public String getTypeCol() {
+    return getOrDefault(typeCol);
+  }
+
+  /** Whether an arc weighs its number of rows. */
+  public BooleanParam countRepeats() {
+    return countRepeats;
+  }
+
+  /** Sets {@link #countRepeats}. */
+  public GyreEstimator setCountRepeats(boolean value) {
+    set(countRepeats, value);
+    return this;
+  }
+
+  /** Returns {@link #countRepeats}. */
+  public boolean getCountRepeats() {
+    return (boolean) getOrDefault(countRepeats);
   }
 
   /** The table or view of earlier clusters; empty for none. */

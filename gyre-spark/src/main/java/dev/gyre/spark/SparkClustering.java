@@ -14,7 +14,7 @@ public final class SparkClustering {
 
   private final Dataset<Row> assignments;
   private final Summary summary;
-  private final Map<String, Object> fields;
+  private final Map<String, Object> ofRun = new LinkedHashMap<>();
 
   SparkClustering(Dataset<Row> assignments, Summary summary, NumberedGraph read, long seed) {
     this.assignments = assignments;
@@ -26,13 +26,15 @@ public final class SparkClustering {
     input.put("arcs", counts.arcs());
     input.put("selfLoops", counts.selfLoops());
     input.put("repeatedArcs", counts.repeatedArcs());
-    input.put("mutualPairs", graph.bulk().mutualPairs());
-    input.put("isolated", counts.vertices() - graph.bulk().linked());
-    Map<String, Object> all = new LinkedHashMap<>(summary.fields());
-    all.put("seed", seed);
-    all.put("partitions", graph.blockCount());
-    all.put("input", Collections.unmodifiableMap(input));
-    fields = Collections.unmodifiableMap(all);
+    input.put("mutualPairs", counts.mutualPairs());
+    input.put("isolated", counts.isolated());
+    if (graph.schema().hasWeights()) {
+      input.put("selfLoopWeight", read.selfLoopWeight());
+      input.put("zeroWeightArcs", counts.arcs() - graph.arcCount());
+    }
+    ofRun.put("seed", seed);
+    ofRun.put("partitions", graph.blockCount());
+    ofRun.put("input", Collections.unmodifiableMap(input));
   }
 
   /**
@@ -41,7 +43,7 @@ public final class SparkClustering {
    * <ul>
    *   <li>{@code vertex} has the type of the input's ids.
    *   <li>{@code cluster} is numbered from 0 along the flow, and is −1 for a vertex that has no arc
-   *       to or from another.
+   *       to or from another, or only arcs that weigh 0.
    *   <li>{@code confidence} is the chance that the vertex belongs with that cluster; null for
    *       cluster −1 and for a method that has none.
    *   <li>{@code level1}, {@code level2} and so on, if levels were asked for, are the coarser
@@ -62,6 +64,20 @@ public final class SparkClustering {
    * input}, the counts of what was read and dropped.
    */
   public Map<String, Object> fields() {
-    return fields;
+    return followedByRun(summary.fields());
+  }
+
+  /**
+   * Returns the {@link #fields} without the tables of K × K cells, as in {@link
+   * Summary#sparseFields}.
+   */
+  public Map<String, Object> sparseFields() {
+    return followedByRun(summary.sparseFields());
+  }
+
+  private Map<String, Object> followedByRun(Map<String, Object> ofSummary) {
+    Map<String, Object> all = new LinkedHashMap<>(ofSummary);
+    all.putAll(ofRun);
+    return Collections.unmodifiableMap(all);
   }
 }

@@ -3,13 +3,13 @@ package dev.gyre.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.cluster.Summary;
-import dev.gyre.spark.table.Columns;
 import dev.gyre.spark.table.Destinations;
 import dev.gyre.spark.table.TableFiles;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -86,8 +86,9 @@ public final class Submit {
             options.get("--checkpoints"));
     GyreClustering clustering = options.clustering;
     Dataset<Row> arcs = arcs();
-    options.input.checkText(
-        arcs, options.encoding, List.of(clustering.getSrcCol(), clustering.getDstCol()));
+    List<String> texts = new ArrayList<>(List.of(clustering.getSrcCol(), clustering.getDstCol()));
+    Optional.ofNullable(clustering.getTypeCol()).ifPresent(texts::add);
+    options.input.checkText(arcs, options.encoding, texts);
     options.get("--start").map(this::start).ifPresent(clustering::setStart);
     try {
       // With no executor to lose, checkpoints would only cost time.
@@ -96,8 +97,11 @@ public final class Submit {
       }
       clustering.setProgress(this::report);
       SparkClustering result = clustering.run(arcs);
-      outputs.write(result.assignments(), result.fields());
-      describe(result);
+      boolean dense =
+          options.get("--summary").isPresent() && options.get("--sparse-summary").isEmpty();
+      Map<String, Object> fields = dense ? result.fields() : result.sparseFields();
+      outputs.write(result.assignments(), fields);
+      describe(result.summary(), fields);
     } finally {
       outputs.deleteCheckpoints();
     }
@@ -113,10 +117,11 @@ public final class Submit {
         && names.size() > 1
         && names.stream().limit(2).allMatch(name -> name.matches("-?[0-9]+"))) {
       say(err, "the first row holds numbers, so it is read as an arc and not as a header");
-      options.nameColumns(false, name -> false);
-      return read(false);
+      Dataset<Row> whole = read(false);
+      options.nameColumns(false, whole.schema());
+      return whole;
     }
-    options.nameColumns(options.hasHeader(), name -> Columns.has(arcs.schema(), name));
+    options.nameColumns(options.hasHeader(), arcs.schema());
     return arcs;
   }
 
@@ -141,12 +146,11 @@ public final class Submit {
     }
   }
 
-  private void describe(SparkClustering result) {
-    Summary summary = result.summary();
-    say(err, "read " + result.fields().get("input"));
+  private void describe(Summary summary, Map<String, Object> fields) {
+    say(err, "read " + fields.get("input"));
     say(err, summary.finding());
     if (summary.k() <= SHOWN_SIZES) {
-      say(err, "sizes " + result.fields().get("sizes"));
+      say(err, "sizes " + fields.get("sizes"));
     }
     summary.evidence().warnings().forEach(warning -> say(err, "warning: " + warning));
   }

@@ -2,6 +2,7 @@ package dev.gyre.spark;
 
 import dev.gyre.cluster.Ranking;
 import dev.gyre.columns.ColumnRoles;
+import dev.gyre.spark.table.Columns;
 import dev.gyre.spark.table.TableFiles;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.spark.sql.types.StructType;
 
 /** The arguments of {@link Submit}. They are read by hand, so that the jar needs no library. */
 final class SubmitOptions {
@@ -29,10 +31,13 @@ final class SubmitOptions {
         -o, --output FOLDER     where the table goes; it must not exist yet
         --method M              auto (default), cnbt or cnbt-in
         --summary FILE          write the summary as JSON
+        --sparse-summary        leave the dense tables flow and expectedFlow out of it
         --source COLUMN         the column of sources (default src, source or from)
         --target COLUMN         the column of targets (default dst, target or to)
         --weighted              use the weights in the column weight, or the third with no header
-        --weight COLUMN         use the weights in this column
+        --weight COLUMN         use the weights in this column, given by name or by number from 1
+        --type COLUMN           use the types of arcs in this column, given likewise
+        --count-repeats         without weights, an arc weighs its number of rows
         --levels                add a column for each coarser level
         --runs N                the runs whose consensus counts (default: until they agree)
         --start CLUSTERS        go on from an earlier result, in Parquet, .csv or .tsv
@@ -52,12 +57,18 @@ final class SubmitOptions {
       """;
 
   private static final Set<String> FLAGS =
-      Set.of("--no-header", "--no-degree-correction", "--weighted", "--levels");
+      Set.of(
+          "--no-header",
+          "--no-degree-correction",
+          "--weighted",
+          "--levels",
+          "--count-repeats",
+          "--sparse-summary");
   private static final Set<String> VALUED =
       Set.of(
           ("-k --output --method --summary --source --target --format --output-format --delimiter"
                   + " --seed --eigenvalues --max-sweeps --partitions --checkpoints"
-                  + " --max-k --weight --runs --start --encoding --driver-arcs")
+                  + " --max-k --weight --type --runs --start --encoding --driver-arcs")
               .split(" "));
 
   private static final List<List<String>> ENDS =
@@ -121,6 +132,7 @@ final class SubmitOptions {
     get("--runs").ifPresent(n -> clustering.setRuns(positive("--runs", n)));
     get("--driver-arcs").ifPresent(n -> clustering.setDriverArcs(integer("--driver-arcs", n)));
     clustering.setLevels(given.containsKey("--levels"));
+    clustering.setCountRepeats(given.containsKey("--count-repeats"));
     get("--seed").ifPresent(seed -> clustering.setSeed(number("--seed", seed)));
     get("--partitions").ifPresent(p -> clustering.setNumPartitions(integer("--partitions", p)));
     get("--max-sweeps").ifPresent(n -> clustering.setMaxIter(integer("--max-sweeps", n)));
@@ -130,7 +142,8 @@ final class SubmitOptions {
         clustering.getMethod().equals("auto")
             ? List.of("--eigenvalues")
             : List.of(
-                "--no-degree-correction --max-sweeps --max-k --weighted --weight --levels --runs --start --driver-arcs"
+                ("--no-degree-correction --max-sweeps --max-k --weighted --weight --type"
+                        + " --count-repeats --levels --runs --start --driver-arcs")
                     .split(" "));
     for (String option : unused) {
       if (given.containsKey(option)) {
@@ -154,7 +167,8 @@ final class SubmitOptions {
   }
 
   /** Takes the columns that were named, and else the usual ones among those that are there. */
-  void nameColumns(boolean header, Predicate<String> isThere) {
+  void nameColumns(boolean header, StructType schema) {
+    Predicate<String> isThere = name -> Columns.has(schema, name);
     List<String> usual =
         header
             ? ENDS.stream()
@@ -164,8 +178,10 @@ final class SubmitOptions {
             : List.of("_c0", "_c1");
     clustering.setSrcCol(get("--source").orElse(usual.get(0)));
     clustering.setDstCol(get("--target").orElse(usual.get(1)));
+    clustering.setTypeCol(get("--type").map(name -> column(name, schema)).orElse(null));
     clustering.setWeightCol(
         get("--weight")
+            .map(name -> column(name, schema))
             .or(
                 () ->
                     get("--weighted")
@@ -173,6 +189,14 @@ final class SubmitOptions {
                             on ->
                                 header ? ColumnRoles.usualWeight(isThere).orElse("weight") : "_c2"))
             .orElse(null));
+  }
+
+  /** A number from 1 stands for the column in that place, unless it is a column's name. */
+  private static String column(String given, StructType schema) {
+    int number = given.matches("[0-9]{1,9}") ? Integer.parseInt(given) : 0;
+    return number < 1 || number > schema.size() || Columns.has(schema, given)
+        ? given
+        : schema.fieldNames()[number - 1];
   }
 
   private static Charset charset(String name) {

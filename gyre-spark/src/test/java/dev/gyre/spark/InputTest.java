@@ -32,7 +32,7 @@ class InputTest {
       builder.addArc(ends[i], ends[i + 1]);
     }
     Digraph graph = builder.build();
-    Clustering local = new Auto().withK(1).cluster(graph);
+    Clustering local = new Auto().withK(1).withWeights(false).cluster(graph);
     Dataset<Row> arcs = table("src string, dst string", (Object[]) ends).repartition(14);
 
     SparkClustering spark = gyre("auto", 1).setNumPartitions(9).run(arcs);
@@ -122,7 +122,7 @@ class InputTest {
             "NaN",
             1,
             3,
-            "-1",
+            "-Infinity",
             1,
             4,
             "x",

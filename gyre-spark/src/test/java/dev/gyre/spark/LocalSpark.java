@@ -79,10 +79,12 @@ public final class LocalSpark {
     return BlockModel.blocks(IntStream.range(0, 12).map(a -> 80).toArray(), rates).sample(1);
   }
 
-  /** Numbers the columns src and dst, and weight if there is one. */
+  /** Numbers the columns src and dst, and weight and type if they are there. */
   public static NumberedGraph read(Dataset<Row> arcs, int blocks, Lineage lineage) {
     String weight = Columns.has(arcs.schema(), "weight") ? "weight" : null;
-    return NumberedGraph.read(new ArcTable(arcs, "src", "dst", weight), blocks, lineage);
+    String type = Columns.has(arcs.schema(), "type") ? "type" : null;
+    ArcTable table = new ArcTable(arcs, "src", "dst", new ArcTable.Values(weight, type, false));
+    return NumberedGraph.read(table, blocks, lineage);
   }
 
   /** A table with the given columns, such as {@code "src int, dst int"}, filled row by row. */

@@ -20,8 +20,7 @@ public final class FileTypes {
   /** Stands for the type of an arc once the types have been given up. */
   public static final int NONE = -1;
 
-  // Wikidata, the largest vocabulary in common use, has about 12,000 relations.
-  private static final int MOST = 20_000;
+  private static final int MOST = ColumnRoles.MOST_TYPES;
   // So few may be types even if most of them occur once, as they do in a small file.
   private static final int FEW = 8;
   // A label with more values than this is free text.

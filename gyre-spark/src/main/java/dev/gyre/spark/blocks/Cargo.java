@@ -28,6 +28,10 @@ public interface Cargo<A> extends Serializable {
     return new Floats(width);
   }
 
+  static Cargo<double[]> doubles(int width) {
+    return new Doubles(width);
+  }
+
   static float[] ones(int count) {
     float[] ones = new float[count];
     Arrays.fill(ones, 1);
@@ -111,6 +115,28 @@ public interface Cargo<A> extends Serializable {
         for (int j = 0; j < width; j++) {
           all[places[i] * width + j] += part[i * width + j];
         }
+      }
+    }
+  }
+
+  /** Rows of doubles, which add up. */
+  record Doubles(int width) implements Cargo<double[]> {
+    @Override
+    public double[] neutral(int keys) {
+      return new double[Math.multiplyExact(keys, width)];
+    }
+
+    @Override
+    public double[] pick(double[] all, int[] places) {
+      double[] part = neutral(places.length);
+      Arrays.setAll(part, i -> all[places[i / width] * width + i % width]);
+      return part;
+    }
+
+    @Override
+    public void combine(double[] part, int[] places, double[] all) {
+      for (int i = 0; i < part.length; i++) {
+        all[places[i / width] * width + i % width] += part[i];
       }
     }
   }

@@ -10,9 +10,4 @@ import dev.gyre.run.Settings;
  * @param budget the most arcs of a graph that the driver searches
  */
 public record AutoOptions(
-    boolean degreeCorrection,
-    boolean weighted,
-    int maxSweeps,
-    int runs,
-    long budget,
-    Settings settings) {}
+    boolean degreeCorrection, int maxSweeps, int runs, long budget, Settings settings) {}

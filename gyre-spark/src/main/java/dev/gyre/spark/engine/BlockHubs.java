@@ -1,5 +1,6 @@
 package dev.gyre.spark.engine;
 
+import dev.gyre.covariates.DistinctiveArcs;
 import dev.gyre.embedding.Twins;
 import dev.gyre.model.Hubs;
 import dev.gyre.search.Latecomers;
@@ -9,6 +10,7 @@ import dev.gyre.spark.graph.BlockGraph;
 import dev.gyre.spark.graph.Edges;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Sets {@link Hubs} aside in the blocks, and places them again as {@link Latecomers} does. */
 final class BlockHubs {
@@ -26,14 +28,13 @@ final class BlockHubs {
     if (ends == 0 || Hubs.areStructure(ends, graph.edgeCount())) {
       return graph;
     }
-    return BlockGraph.of(
+    return graph.part(
         graph
             .edges()
             .zip(
                 graph.nearDegrees(),
                 (all, degrees) ->
-                    all.without(u -> Hubs.isSaturated((double) degrees[u], vertices, edges))),
-        graph.routing());
+                    all.without(u -> Hubs.isSaturated((double) degrees[u], vertices, edges))));
   }
 
   private static long endsOf(BlockGraph graph, Blocks.Step<Long, Boolean> chosen) {
@@ -42,13 +43,13 @@ final class BlockHubs {
             .sum(own -> new double[] {(double) Arrays.stream(own).filter(chosen::apply).sum()})[0];
   }
 
-  /** The part for a survey: without giant hubs. */
-  static BlockGraph surveyed(ModelGraph model) {
+  /** The part for a survey: without giant hubs, and only the chosen arcs if there is a choice. */
+  static BlockGraph surveyed(ModelGraph model, @Nullable DistinctiveArcs chosen) {
     BlockGraph graph = model.graph();
     double vertices = (double) graph.bulk().linked();
     double edges = (double) graph.edgeCount();
-
-    if (endsOf(graph, d -> Hubs.isGiant((double) d, vertices, edges)) == 0) {
+    Blocks.Step<Long, Boolean> giant = degree -> Hubs.isGiant((double) degree, vertices, edges);
+    if (chosen == null && endsOf(graph, giant) == 0) {
       return graph;
     }
     BlockGraph part =
@@ -56,12 +57,14 @@ final class BlockHubs {
             graph
                 .edges()
                 .zip(
+                    model.covariates().edgeLists(),
                     graph.nearDegrees(),
-                    (all, degrees) ->
-                        all.where(
-                            (u, v, weight) ->
-                                !Hubs.isGiant(
-                                    (double) Math.max(degrees[u], degrees[v]), vertices, edges))),
+                    (all, list, degrees) ->
+                        all.bareWhere(
+                            end ->
+                                (chosen == null || chosen.has(list, end))
+                                    && !giant.apply(degrees[all.vertex(end)])
+                                    && !giant.apply(degrees[all.vertex(end ^ 1)]))),
             graph.routing());
     return part.edgeCount() > 0 ? part : graph;
   }

@@ -54,7 +54,7 @@ final class BlockPairing {
       float strongest = 0;
       for (int e = units.start(u); e < units.start(u + 1); e++) {
         int v = units.neighbour(e);
-        float tie = units.weight(e) * rarity[v];
+        float tie = Pairing.strength(units, e) * rarity[v];
         if (tie > strongest && (pairing == Pairing.SIBLINGS || labels[v] == labels[u])) {
           strongest = tie;
           ties[u] = e;

@@ -30,11 +30,13 @@ final class BlockSplits {
   private static final class Members implements Serializable {
     final int[] labels;
     final int[] start;
+    final float[] values;
     final float[] rarity;
 
-    Members(int[] labels, int[] start, float[] holders) {
-      this.labels = labels;
-      this.start = start;
+    Members(Features features, float[] holders) {
+      labels = features.labels;
+      start = features.start;
+      values = features.values;
       rarity = new float[holders.length];
       for (int at = 0; at < rarity.length; at++) {
         rarity[at] = 1 / (holders[at] + 1);
@@ -42,11 +44,13 @@ final class BlockSplits {
     }
 
     float[] byFeature(float[] x) {
-      float[] values = new float[rarity.length];
+      float[] terms = new float[values.length];
       for (int u = 0; u < x.length; u++) {
-        Arrays.fill(values, start[u], start[u + 1], x[u]);
+        for (int at = start[u]; at < start[u + 1]; at++) {
+          terms[at] = values[at] * x[u];
+        }
       }
-      return values;
+      return terms;
     }
 
     /** Each member's regularised mean of x over the others that it is like. */
@@ -54,7 +58,7 @@ final class BlockSplits {
       float[] next = new float[x.length];
       for (int u = 0; u < x.length; u++) {
         for (int at = start[u]; at < start[u + 1]; at++) {
-          next[u] += (totals[at] - x[u]) * rarity[at];
+          next[u] += values[at] * (totals[at] - values[at] * x[u]) * rarity[at];
         }
         int row = labels[u] * SUMS;
         next[u] /=
@@ -96,29 +100,55 @@ final class BlockSplits {
     final int[] labels;
     final int[] start;
     final long[] keys;
+    final float[] values;
 
     Features(Piece piece, Units units, int[] near, boolean[] chosen, Likeness likeness) {
-      long[] ids = piece.nearKeys();
       labels = Arrays.copyOf(near, units.count());
       start = new int[labels.length + 1];
-      long[] all = new long[units.start(labels.length) + labels.length];
-      int count = 0;
+      FeatureList list = new FeatureList(piece.nearKeys());
       for (int u = 0; u < labels.length; u++) {
-        for (int e = units.start(u); e < units.start(u + 1) && chosen[near[u]]; e++) {
-          int v = units.neighbour(e);
-          if (likeness != Likeness.ADJACENT) {
-            long other = likeness == Likeness.SAME_CLUSTERS ? near[v] : ids[v];
-            all[count++] = Keys.mix(other, (long) near[u] << 32 | units.side(e));
-          } else if (near[v] == near[u]) {
-            all[count++] = ids[v];
-          }
+        if (chosen[near[u]]) {
+          list.cut = near[u];
+          likeness.list(units, near, u, list);
         }
-        if (likeness == Likeness.ADJACENT && chosen[near[u]]) {
-          all[count++] = ids[u];
-        }
-        start[u + 1] = count;
+        start[u + 1] = list.count;
       }
-      keys = Arrays.copyOf(all, count);
+      keys = Arrays.copyOf(list.keys, list.count);
+      values = Arrays.copyOf(list.values, list.count);
+    }
+  }
+
+  /** Gives features keys that are the same in all blocks, and that no two clusters share. */
+  private static final class FeatureList implements Likeness.Sink {
+    private final long[] ids;
+    private long[] keys = new long[16];
+    private float[] values = new float[keys.length];
+    private int count;
+
+    /** The cluster of the member whose features come next. */
+    private long cut;
+
+    FeatureList(long[] ids) {
+      this.ids = ids;
+    }
+
+    @Override
+    public void ofUnit(int unit, int channel, float value) {
+      add(Keys.mix(ids[unit], cut << 32 | channel), value);
+    }
+
+    @Override
+    public void ofCluster(int cluster, int channel, float value) {
+      add(Keys.mix(cluster, ~(cut << 32 | channel)), value);
+    }
+
+    private void add(long key, float value) {
+      if (count == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * count);
+        values = Arrays.copyOf(values, 2 * count);
+      }
+      keys[count] = key;
+      values[count++] = value;
     }
   }
 
@@ -149,8 +179,7 @@ final class BlockSplits {
     Groups alike = new Groups(features.map(own -> own.keys));
     Cargo<float[]> cargo = Cargo.floats(1);
     Blocks<float[]> holders = alike.total(cargo, features.map(own -> Cargo.ones(own.keys.length)));
-    Blocks<Members> members =
-        features.zip(holders, (own, count) -> new Members(own.labels, own.start, count)).keep();
+    Blocks<Members> members = features.zip(holders, Members::new).keep();
     features.drop();
     Blocks<float[]> x = labels.map(own -> new float[own.length]).keep();
     Blocks<float[]> y = units.pieces().map(piece -> noise(piece.own, seed)).keep();

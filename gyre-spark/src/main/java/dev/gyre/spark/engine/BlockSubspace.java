@@ -16,6 +16,8 @@ import dev.gyre.starts.Subspace;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,7 +32,7 @@ final class BlockSubspace {
     final int[] columns;
     final float[] values;
 
-    Side(Piece piece, Units units, int side, float[] scales) {
+    Side(Piece piece, Units units, Signal signal, int side, float[] scales) {
       int n = units.count();
       int[] entries =
           IntStream.range(0, units.start(n)).filter(e -> units.side(e) == side).toArray();
@@ -47,7 +49,8 @@ final class BlockSubspace {
         for (; i < entries.length && entries[i] < units.start(u + 1); i++) {
           int v = units.neighbour(entries[i]);
           columns[i] = place[v];
-          values[i] = units.weight(entries[i]) * scales[2 * u + side] * scales[2 * v + 1 - side];
+          values[i] =
+              signal.of(units, entries[i]) * scales[2 * u + side] * scales[2 * v + 1 - side];
         }
         start[u + 1] = i;
       }
@@ -65,7 +68,7 @@ final class BlockSubspace {
   private final List<Blocks<Side>> sides = new ArrayList<>();
   private final List<Routing> routings = new ArrayList<>();
 
-  private BlockSubspace(BlockUnits units) {
+  private BlockSubspace(BlockUnits units, Signal signal) {
     Shared<NullModel> noise = units.noise();
     pieces = units.pieces();
     Blocks<float[]> scales =
@@ -73,7 +76,8 @@ final class BlockSubspace {
     for (int side : new int[] {0, 1}) {
       Blocks<Side> rows =
           pieces.zip(
-              scales, (piece, near) -> new Side(piece, piece.shard.units(noise.get()), side, near));
+              scales,
+              (piece, near) -> new Side(piece, piece.shard.units(noise.get()), signal, side, near));
       sides.add(rows.keep());
       routings.add(new Routing(rows.map(own -> own.needed), pieces.map(piece -> piece.own)));
     }
@@ -88,14 +92,16 @@ final class BlockSubspace {
   }
 
   /** Kept labels below K. */
-  static Blocks<int[]> labels(BlockUnits units, int k, Workshop workshop) {
-    BlockSubspace subspace = new BlockSubspace(units);
+  static Blocks<int[]> labels(BlockUnits units, List<Signal> signals, int k, Workshop workshop) {
     List<Blocks<float[]>> panels = new ArrayList<>();
-    for (int i = 0; i < Signal.ofArcs().size(); i++) {
-      panels.addAll(subspace.panels(workshop.random().nextLong()));
+    for (Signal signal : new LinkedHashSet<>(signals)) {
+      BlockSubspace subspace = new BlockSubspace(units, signal);
+      for (int i = Collections.frequency(signals, signal); i > 0; i--) {
+        panels.addAll(subspace.panels(workshop.random().nextLong()));
+      }
+      subspace.sides.forEach(Blocks::drop);
+      subspace.routings.forEach(Routing::drop);
     }
-    subspace.sides.forEach(Blocks::drop);
-    subspace.routings.forEach(Routing::drop);
     // A block's units are in the order of a hash, so its first are a fair sample.
     int share = (k * SphericalMeans.SAMPLE_PER_CENTRE / units.pieces().count() + 1) * WIDTH;
     List<float[]> sample = new ArrayList<>();

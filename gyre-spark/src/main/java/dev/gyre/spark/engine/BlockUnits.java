@@ -10,8 +10,6 @@ import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.blocks.Routing;
 import dev.gyre.spark.blocks.Shared;
 import dev.gyre.spark.graph.BlockGraph;
-import dev.gyre.spark.graph.Edges;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,22 +24,6 @@ final class BlockUnits {
   private final long entries;
   private @Nullable Routing routing;
 
-  /** Edges between keys, on their way to the owner of an end. */
-  private static final class Parcel implements Serializable {
-    final long[] ends;
-    final boolean[] mutual;
-
-    Parcel(Edges edges, EdgeList list, long[] keys, int[] chosen) {
-      ends = new long[2 * chosen.length];
-      mutual = new boolean[chosen.length];
-      for (int i = 0; i < chosen.length; i++) {
-        ends[2 * i] = keys[edges.vertex(2 * chosen[i])];
-        ends[2 * i + 1] = keys[edges.vertex(2 * chosen[i] + 1)];
-        mutual[i] = list.mutual()[chosen[i]];
-      }
-    }
-  }
-
   private BlockUnits(Shared<NullModel> noise, Blocks<Piece> pieces) {
     this.noise = noise;
     this.pieces = pieces.keep();
@@ -55,13 +37,11 @@ final class BlockUnits {
     BlockGraph graph = model.graph();
     Shared<NullModel> noise = graph.lineage().share(model.noise());
     int blocks = graph.blockCount();
-    Blocks<List<Parcel>> sent =
-        graph
-            .edges()
-            .zip(
-                model.edgeLists(),
-                graph.nearKeys(),
-                (edges, types, keys) -> parcels(edges, types, keys, blocks));
+    Blocks<List<EdgeParcel>> sent =
+        model
+            .covariates()
+            .edgeLists()
+            .zip(graph.nearKeys(), (edges, keys) -> parcels(edges, keys, blocks));
     return new BlockUnits(
         noise,
         model
@@ -72,10 +52,10 @@ final class BlockUnits {
                 (classOf, keys, parcels) -> piece(noise.get(), classOf, keys, parcels)));
   }
 
-  private static List<Parcel> parcels(Edges edges, EdgeList types, long[] keys, int blocks) {
+  private static List<EdgeParcel> parcels(EdgeList edges, long[] keys, int blocks) {
     IntStream.Builder[] chosen = new IntStream.Builder[blocks];
     Arrays.setAll(chosen, block -> IntStream.builder());
-    for (int edge = 0; edge < types.count(); edge++) {
+    for (int edge = 0; edge < edges.count(); edge++) {
       int first = Keys.owner(keys[edges.vertex(2 * edge)], blocks);
       int second = Keys.owner(keys[edges.vertex(2 * edge + 1)], blocks);
       chosen[first].add(edge);
@@ -84,23 +64,19 @@ final class BlockUnits {
       }
     }
     return Arrays.stream(chosen)
-        .map(some -> new Parcel(edges, types, keys, some.build().toArray()))
+        .map(some -> new EdgeParcel(edges, keys, some.build().toArray()))
         .toList();
   }
 
-  private static Piece piece(NullModel noise, int[] classOf, long[] keys, List<Parcel> parcels) {
+  private static Piece piece(
+      NullModel noise, int[] classOf, long[] keys, List<EdgeParcel> parcels) {
     int[] seen = ModelGraph.seen(classOf);
     List<long[]> lists = new ArrayList<>(List.of(Cargo.least().pick(keys, seen)));
-    boolean[] mutual = new boolean[parcels.stream().mapToInt(parcel -> parcel.mutual.length).sum()];
-    int count = 0;
-    for (Parcel parcel : parcels) {
-      lists.add(parcel.ends);
-      System.arraycopy(parcel.mutual, 0, mutual, count, parcel.mutual.length);
-      count += parcel.mutual.length;
-    }
+    parcels.forEach(parcel -> lists.add(parcel.ends));
     Piece.Near near = new Piece.Near(Keys.concatenate(lists), seen.length);
     int[] ends = Arrays.copyOfRange(near.of, seen.length, near.of.length);
-    Units units = Units.of(noise, Cargo.labels().pick(classOf, seen), new EdgeList(ends, mutual));
+    Units units =
+        Units.of(noise, Cargo.labels().pick(classOf, seen), EdgeParcel.join(parcels, ends));
     return new Piece(near.own, near.others, new Shard(units));
   }
 

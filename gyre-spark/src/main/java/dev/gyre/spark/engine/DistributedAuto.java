@@ -68,7 +68,7 @@ final class DistributedAuto implements Function<Goal, Found> {
       bound = placed.bound();
     }
     Blocks<long[]> rows = labels.zip(doubts, DistributedAuto::pack);
-    rows = sharedByTwins(rows).keep();
+    rows = sharedByTwins(whole, rows).keep();
     labels =
         labels.replaceBy(rows.map(own -> Arrays.stream(own).mapToInt(row -> (int) row).toArray()));
     Blocks<float[]> confidence = doubts.replaceBy(rows.map(DistributedAuto::confidence));
@@ -78,6 +78,7 @@ final class DistributedAuto implements Function<Goal, Found> {
     int[] order = FlowOrder.of(flows);
     Evidence evidence =
         Verdict.of(answer.best(), order.length, goal, ledger, backend.sweeps() - sweepsBefore);
+    evidence = graph.schema().recordIn(evidence);
     List<int[]> levels =
         evidence.structured() ? levels(units, whole.narrow(Cargo.labels(), labels)) : List.of();
     Summary summary = Summaries.of(flows, order, evidence, levels, answer);
@@ -118,9 +119,9 @@ final class DistributedAuto implements Function<Goal, Found> {
   }
 
   /** Nothing tells twins apart, so they share the answer of the surest. */
-  private Blocks<long[]> sharedByTwins(Blocks<long[]> rows) {
+  private static Blocks<long[]> sharedByTwins(ModelGraph whole, Blocks<long[]> rows) {
     Blocks<long[]> shared = rows;
-    for (Blocks<long[]> prints : BlockTwins.prints(graph)) {
+    for (Blocks<long[]> prints : BlockTwins.prints(whole.graph(), whole.covariates().edgeLists())) {
       Groups twins = new Groups(prints);
       shared = twins.total(Cargo.least(), shared);
       twins.drop();

@@ -10,11 +10,13 @@ import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.blocks.Shared;
+import dev.gyre.spark.graph.ArcParts;
 import dev.gyre.spark.graph.BlockGraph;
 import dev.gyre.spark.graph.Edges;
 import dev.gyre.spark.numbering.Earlier;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +27,14 @@ final class DriverAuto implements Function<Goal, Found> {
   private final AutoOptions options;
   private final @Nullable Earlier earlier;
 
-  private static final class Arcs implements Serializable {
-    final long[] ends;
-    final double[] weights;
+  /** One block's edges, and the key of each of its vertices. */
+  private static final class Block implements Serializable {
+    final Edges edges;
+    final long[] keys;
 
-    Arcs(Edges edges, long[] keys) {
-      int[] first = IntStream.range(0, 2 * edges.edgeCount()).filter(edges::hasArc).toArray();
-      ends = new long[2 * first.length];
-      Arrays.setAll(ends, i -> keys[edges.vertex(first[i / 2] ^ (i % 2))]);
-      weights = Arrays.stream(first).mapToDouble(edges::weight).toArray();
+    Block(Edges edges, long[] keys) {
+      this.edges = edges;
+      this.keys = keys;
     }
   }
 
@@ -48,7 +49,7 @@ final class DriverAuto implements Function<Goal, Found> {
     Auto auto =
         new Auto()
             .withDegreeCorrection(options.degreeCorrection())
-            .withWeights(options.weighted())
+            .withWeights(graph.schema().hasWeights())
             .withMaxSweeps(options.maxSweeps());
     auto = goal.isGiven() ? auto.withK(goal.mostK()) : auto.withMaxK(goal.mostK());
     auto = options.runs() > 0 ? auto.withRuns(options.runs()) : auto;
@@ -81,13 +82,30 @@ final class DriverAuto implements Function<Goal, Found> {
   private Digraph collect(long[] keys) {
     DigraphBuilder builder = Digraph.builder();
     IntStream.range(0, keys.length).forEach(u -> builder.addVertex(Integer.toString(u)));
-    for (Arcs arcs : graph.edges().zip(graph.nearKeys(), Arcs::new).collect(own -> own)) {
-      int[] ends = Keys.places(arcs.ends, keys);
-      for (int arc = 0; arc < arcs.weights.length; arc++) {
-        builder.addArc(ends[2 * arc], ends[2 * arc + 1], arcs.weights[arc]);
-      }
+    graph.schema().types().forEach(builder::type);
+    Optional.ofNullable(graph.schema().unit()).ifPresent(builder::nameWeights);
+    for (Block block : graph.edges().zip(graph.nearKeys(), Block::new).collect(own -> own)) {
+      int[] vertices = Keys.places(block.keys, keys);
+      block.edges.arcs().forEach(end -> addArc(block.edges, end, vertices, builder));
     }
     return builder.build();
+  }
+
+  private void addArc(Edges edges, int end, int[] vertices, DigraphBuilder builder) {
+    int source = vertices[edges.vertex(end)];
+    int target = vertices[edges.vertex(end ^ 1)];
+    if (graph.schema().isPlain()) {
+      builder.addArc(source, target);
+      return;
+    }
+    ArcParts parts = edges.parts();
+    for (int part = parts.first(end); part < parts.first(end + 1); part++) {
+      if (graph.schema().hasTypes()) {
+        builder.addTypedArc(source, target, parts.type(part), parts.weight(part));
+      } else {
+        builder.addSignedArc(source, target, parts.weight(part));
+      }
+    }
   }
 
   private <A> Blocks<A> deal(Cargo<A> cargo, long[] keys, A values) {

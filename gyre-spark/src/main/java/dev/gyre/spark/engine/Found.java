@@ -23,7 +23,10 @@ public record Found(Blocks<int[]> places, @Nullable Blocks<float[]> confidence, 
   static Found of(BlockGraph graph, Blocks<int[]> labels, int k, Evidence evidence) {
     Flows flows = BlockFlows.of(graph, labels, k);
     int[] order = FlowOrder.of(flows);
-    return new Found(places(labels, order, k), null, Summaries.of(flows, order, evidence));
+    return new Found(
+        places(labels, order, k),
+        null,
+        Summaries.of(flows, order, graph.schema().recordIn(evidence)));
   }
 
   static Blocks<int[]> places(Blocks<int[]> labels, int[] order, int k) {

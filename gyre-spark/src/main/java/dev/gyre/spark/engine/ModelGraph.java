@@ -1,7 +1,5 @@
 package dev.gyre.spark.engine;
 
-import dev.gyre.covariates.CovariateNull;
-import dev.gyre.covariates.EdgeList;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.VertexClasses;
 import dev.gyre.propagation.EdgeBlock;
@@ -21,7 +19,8 @@ import java.util.stream.IntStream;
  *
  * @param classOf each owned vertex's place in the null's classes, or -1 if it has no arc
  */
-record ModelGraph(BlockGraph graph, Blocks<int[]> classOf, NullModel noise) {
+record ModelGraph(
+    BlockGraph graph, Blocks<int[]> classOf, BlockCovariates covariates, NullModel noise) {
 
   /** Takes a graph that has an arc. */
   static ModelGraph of(BlockGraph graph, boolean degreeCorrected) {
@@ -40,15 +39,15 @@ record ModelGraph(BlockGraph graph, Blocks<int[]> classOf, NullModel noise) {
                 classes,
                 (own, all) ->
                     Arrays.stream(own).mapToInt(key -> key == 0 ? -1 : all.of(key)).toArray()));
-
+    BlockCovariates covariates = new BlockCovariates(graph);
     NullModel noise =
         new NullModel(
             classes,
             (double) graph.edgeCount(),
             (double) graph.bulk().mutualPairs(),
-            CovariateNull.NONE,
+            covariates.noise(),
             degreeCorrected);
-    return new ModelGraph(graph, classOf, noise);
+    return new ModelGraph(graph, classOf, covariates, noise);
   }
 
   private static long[] halvesOut(Edges edges) {
@@ -79,26 +78,13 @@ record ModelGraph(BlockGraph graph, Blocks<int[]> classOf, NullModel noise) {
     return sum;
   }
 
-  /** Each block's edges. */
-  Blocks<EdgeList> edgeLists() {
-    return graph.edges().map(ModelGraph::list);
-  }
-
-  private static EdgeList list(Edges edges) {
-    boolean[] mutual = new boolean[edges.edgeCount()];
-    for (int edge = 0; edge < mutual.length; edge++) {
-      mutual[edge] = edges.hasArc(2 * edge + 1);
-    }
-    return new EdgeList(IntStream.range(0, 2 * mutual.length).map(edges::vertex).toArray(), mutual);
-  }
-
   /** The edges, laid out for propagation. */
   Blocks<EdgeBlock> edgeBlocks() {
     NullModel model = noise;
     return graph
         .edges()
         .zip(
-            edgeLists(),
+            covariates.edgeLists(),
             (edges, list) ->
                 new EdgeBlock(edges.vertexCount(), list.ends(), EdgeKinds.of(model, list)));
   }

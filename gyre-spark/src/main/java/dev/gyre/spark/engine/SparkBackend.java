@@ -7,6 +7,7 @@ import dev.gyre.auto.Solution;
 import dev.gyre.consensus.Overlap;
 import dev.gyre.consensus.Translation;
 import dev.gyre.consensus.Vote;
+import dev.gyre.covariates.DistinctiveArcs;
 import dev.gyre.model.Chances;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Partition;
@@ -25,6 +26,7 @@ import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Cells;
 import dev.gyre.spark.graph.BlockFlows;
 import dev.gyre.spark.spectral.BlockSurvey;
+import dev.gyre.starts.Signal;
 import dev.gyre.starts.Survey;
 import dev.gyre.starts.View;
 import java.lang.ref.WeakReference;
@@ -90,13 +92,16 @@ final class SparkBackend implements Backend<BlockLabels> {
   @Override
   public List<Survey<BlockLabels>> surveys() {
     if (surveys.isEmpty()) {
-      surveys.add(survey());
+      surveys.add(survey(null));
+      for (boolean byType : DistinctiveArcs.covariates(noise().covariates())) {
+        surveys.add(survey(model.covariates().distinctive(byType)));
+      }
     }
     return surveys;
   }
 
-  private Survey<BlockLabels> survey() {
-    BlockSurvey survey = new BlockSurvey(BlockHubs.surveyed(model), settings);
+  private Survey<BlockLabels> survey(@Nullable DistinctiveArcs chosen) {
+    BlockSurvey survey = new BlockSurvey(BlockHubs.surveyed(model, chosen), settings);
     return new Survey<>() {
       @Override
       public int outliers(View view, int k) {
@@ -135,8 +140,12 @@ final class SparkBackend implements Backend<BlockLabels> {
 
   @Override
   public BlockLabels fromSubspace(int k, boolean ofCovariates) {
-    return lease(
-        new BlockLabels(BlockSubspace.labels(units, affordable(k), workshop), affordable(k)));
+    List<Signal> signals =
+        ofCovariates
+            ? Signal.ofCovariates(noise().covariates(), workshop.random())
+            : Signal.ofArcs();
+    int bound = affordable(k);
+    return lease(new BlockLabels(BlockSubspace.labels(units, signals, bound, workshop), bound));
   }
 
   @Override

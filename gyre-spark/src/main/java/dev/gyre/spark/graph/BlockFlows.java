@@ -3,11 +3,9 @@ package dev.gyre.spark.graph;
 import dev.gyre.flow.Flows;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
-import dev.gyre.spark.blocks.Cells;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
-/** Counts the vertices and arcs of a {@link BlockGraph} by cluster. */
+/** Counts the vertices, arcs, weights and types of a {@link BlockGraph} by cluster. */
 public final class BlockFlows {
   private BlockFlows() {}
 
@@ -31,19 +29,11 @@ public final class BlockFlows {
   /** Takes kept labels below K. */
   public static Flows of(BlockGraph graph, Blocks<int[]> labels, int k) {
     Blocks<int[]> near = graph.routing().scatter(Cargo.labels(), labels);
-    long[][] arcs = new long[k][k];
-    Cells.count(
-            graph.edges().zip(near, (edges, of) -> ends(edges, of, 0)),
-            graph.edges().zip(near, (edges, of) -> ends(edges, of, 1)))
-        .forEach(cell -> arcs[cell.ours()][cell.theirs()] = cell.vertices());
-    return new Flows(sizes(labels, k), arcs);
-  }
-
-  /** The label of each arc's source, or on side 1 of its target. */
-  private static int[] ends(Edges edges, int[] labels, int side) {
-    return IntStream.range(0, 2 * edges.edgeCount())
-        .filter(edges::hasArc)
-        .map(end -> labels[edges.vertex(end ^ side)])
-        .toArray();
+    int types = graph.schema().types().size();
+    return graph
+        .edges()
+        .zip(near, (edges, of) -> FlowSums.of(edges, of, k, types))
+        .reduce(true, FlowSums::add)
+        .toFlows(sizes(labels, k), graph.schema());
   }
 }

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
  * @param routing between the vertices' owners and the blocks of edges
  * @param degrees each owned vertex's neighbours
  * @param bulk the sums of the degrees
+ * @param schema what is used of the arcs' weights and types
  */
-public record BlockGraph(Blocks<Edges> edges, Routing routing, Blocks<long[]> degrees, Bulk bulk) {
+public record BlockGraph(
+    Blocks<Edges> edges, Routing routing, Blocks<long[]> degrees, Bulk bulk, ArcSchema schema) {
 
   /** Keeps the edges, and counts them. */
   public static BlockGraph of(Blocks<Edges> edges, Routing routing) {
@@ -23,7 +25,16 @@ public record BlockGraph(Blocks<Edges> edges, Routing routing, Blocks<long[]> de
     Blocks<long[]> degrees = routing.gather(Cargo.counts(), edges.map(Edges::degrees)).keep();
     double[] sums = edges.zip(degrees, BlockGraph::sums).sum(own -> own);
     Bulk bulk = new Bulk((long) sums[0], (long) sums[1], sums[2], (long) sums[3]);
-    return new BlockGraph(edges, routing, degrees, bulk);
+    return new BlockGraph(edges, routing, degrees, bulk, ArcSchema.PLAIN);
+  }
+
+  public BlockGraph with(ArcSchema used) {
+    return new BlockGraph(edges, routing, degrees, bulk, used);
+  }
+
+  /** The graph of some of the edges, with the same vertices and schema. */
+  public BlockGraph part(Blocks<Edges> some) {
+    return of(some, routing).with(schema);
   }
 
   private static double[] sums(Edges edges, long[] degrees) {

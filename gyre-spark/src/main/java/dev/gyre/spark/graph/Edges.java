@@ -1,6 +1,6 @@
 package dev.gyre.spark.graph;
 
-import dev.gyre.model.Grouping;
+import dev.gyre.covariates.EdgeList;
 import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.blocks.Places;
 import java.io.Serializable;
@@ -16,53 +16,52 @@ public final class Edges implements Serializable {
     void edge(int u, int v, boolean mutual);
   }
 
-  /** Chooses arcs. */
-  public interface Filter {
-    boolean keeps(int source, int target, double weight);
-  }
-
   private final int vertices;
   private final int[] ends;
   private final boolean[] mutual;
+  private final ArcParts parts;
 
-  /** By end, the weight of the arc that leaves it; empty in a graph without weights. */
-  private final double[] weights;
-
-  private Edges(int vertices, int[] ends, boolean[] mutual, double[] weights, int count) {
+  /** Takes the ascending, distinct {@link #code codes} of arcs, and leaves out the loops. */
+  private Edges(int vertices, long[] arcs, ArcParts byArc) {
+    int[] all = new int[2 * arcs.length];
+    boolean[] both = new boolean[arcs.length];
+    int[] arcAt = new int[2 * arcs.length];
+    int count = 0;
+    for (int i = 0; i < arcs.length; i++) {
+      int down = (int) arcs[i] & 1;
+      all[2 * count + down] = (int) (arcs[i] >>> 32);
+      all[2 * count + 1 - down] = (int) arcs[i] >>> 1;
+      both[count] = i + 1 < arcs.length && arcs[i + 1] == (arcs[i] ^ 1);
+      arcAt[2 * count] = i;
+      arcAt[2 * count + 1] = both[count] ? ++i : -1;
+      count += all[2 * count] == all[2 * count + 1] ? 0 : 1;
+    }
     this.vertices = vertices;
-    this.ends = Arrays.copyOf(ends, 2 * count);
-    this.mutual = Arrays.copyOf(mutual, count);
-    this.weights = Arrays.copyOf(weights, Math.min(weights.length, 2 * count));
+    ends = Arrays.copyOf(all, 2 * count);
+    mutual = Arrays.copyOf(both, count);
+    parts = byArc.pick(Arrays.copyOf(arcAt, 2 * count));
+  }
+
+  /** Takes each row's source and then its target. Leaves out loops, and joins repeats. */
+  public static Edges of(int vertices, int[] rowEnds) {
+    return new Edges(vertices, Keys.distinct(codes(rowEnds)), ArcParts.NONE);
   }
 
   /**
-   * Leaves out loops, and joins repeats.
+   * The same for rows that carry something.
    *
-   * @param arcEnds each arc's source and then its target
-   * @param arcWeights each arc's weight, or none
+   * @param types each row's type, or none
+   * @param weights each row's weight, or none
    */
-  public static Edges of(int vertices, int[] arcEnds, double[] arcWeights) {
-    long[] codes = new long[arcEnds.length / 2];
-    Arrays.setAll(codes, arc -> code(arcEnds[2 * arc], arcEnds[2 * arc + 1]));
-    long[] arcs = Keys.distinct(codes.clone());
-    double[] sums = arcWeights.length == 0 ? arcWeights : sums(codes, arcWeights);
-    int[] ends = new int[2 * arcs.length];
-    boolean[] mutual = new boolean[arcs.length];
-    double[] weights = new double[2 * sums.length];
-    int count = 0;
-    for (int i = 0; i < arcs.length; ) {
-      int down = (int) arcs[i] & 1;
-      ends[2 * count + down] = (int) (arcs[i] >>> 32);
-      ends[2 * count + 1 - down] = (int) arcs[i] >>> 1;
-      mutual[count] = i + 1 < arcs.length && arcs[i + 1] == (arcs[i] ^ 1);
-      int taken = mutual[count] ? 2 : 1;
-      if (sums.length > 0) {
-        System.arraycopy(sums, i, weights, 2 * count, taken);
-      }
-      i += taken;
-      count += ends[2 * count] == ends[2 * count + 1] ? 0 : 1;
-    }
-    return new Edges(vertices, ends, mutual, weights, count);
+  public static Edges of(int vertices, int[] rowEnds, int[] types, double[] weights) {
+    Places arcs = new Places(codes(rowEnds));
+    return new Edges(vertices, arcs.keys, ArcParts.of(arcs.keys.length, arcs.of, types, weights));
+  }
+
+  private static long[] codes(int[] rowEnds) {
+    long[] codes = new long[rowEnds.length / 2];
+    Arrays.setAll(codes, row -> code(rowEnds[2 * row], rowEnds[2 * row + 1]));
+    return codes;
   }
 
   /** An arc is its lower end, its higher end, and last a bit that is set if it points down. */
@@ -70,46 +69,25 @@ public final class Edges implements Serializable {
     return Math.min(u, v) << 32 | Math.max(u, v) << 1 | (u > v ? 1 : 0);
   }
 
-  /** Repeats are added from the lightest up, so that the order of the rows changes no bit. */
-  private static double[] sums(long[] codes, double[] weights) {
-    Grouping repeats = new Grouping(new Places(codes).of);
-    double[] sorted = new double[weights.length];
-    Arrays.setAll(sorted, place -> weights[repeats.member(place)]);
-    double[] sums = new double[repeats.count()];
-    for (int arc = 0; arc < sums.length; arc++) {
-      Arrays.sort(sorted, repeats.start(arc), repeats.start(arc + 1));
-      for (int place = repeats.start(arc); place < repeats.start(arc + 1); place++) {
-        sums[arc] = Math.min(Double.MAX_VALUE, sums[arc] + sorted[place]);
-      }
-    }
-    return sums;
+  /** The edges of the arcs that leave the chosen ends, among the same vertices. */
+  public Edges where(IntPredicate chosen) {
+    return where(chosen, parts);
   }
 
-  /** The edges of the chosen arcs, among the same vertices and without weights. */
-  public Edges where(Filter filter) {
-    IntStream.Builder chosen = IntStream.builder();
-    for (int end = 0; end < ends.length; end++) {
-      if (hasArc(end) && filter.keeps(ends[end], ends[end ^ 1], weight(end))) {
-        chosen.add(ends[end]).add(ends[end ^ 1]);
-      }
-    }
-    return of(vertices, chosen.build().toArray(), new double[0]);
+  private Edges where(IntPredicate chosen, ArcParts byEnd) {
+    int[] kept = arcs().filter(chosen).toArray();
+    long[] codes = Arrays.stream(kept).mapToLong(end -> code(ends[end], ends[end ^ 1])).toArray();
+    return new Edges(vertices, codes, byEnd.pick(kept));
   }
 
-  /** The edges between vertices that are not marked, with their weights. */
+  /** Like {@link #where}, but without weights and types. */
+  public Edges bareWhere(IntPredicate chosen) {
+    return where(chosen, ArcParts.NONE);
+  }
+
+  /** The edges between vertices that are not marked. */
   public Edges without(IntPredicate marked) {
-    Edges all = new Edges(vertices, ends, mutual, weights, edgeCount());
-    int count = 0;
-    for (int edge = 0; edge < edgeCount(); edge++) {
-      if (!marked.test(ends[2 * edge]) && !marked.test(ends[2 * edge + 1])) {
-        System.arraycopy(ends, 2 * edge, all.ends, 2 * count, 2);
-        if (weights.length > 0) {
-          System.arraycopy(weights, 2 * edge, all.weights, 2 * count, 2);
-        }
-        all.mutual[count++] = mutual[edge];
-      }
-    }
-    return new Edges(vertices, all.ends, all.mutual, all.weights, count);
+    return where(end -> !marked.test(ends[end]) && !marked.test(ends[end ^ 1]));
   }
 
   public int vertexCount() {
@@ -130,9 +108,19 @@ public final class Edges implements Serializable {
     return end % 2 == 0 || mutual[end / 2];
   }
 
-  /** The weight of the arc that leaves an end. */
-  public double weight(int end) {
-    return weights.length == 0 ? 1 : weights[end];
+  /** The ends that an arc leaves. */
+  public IntStream arcs() {
+    return IntStream.range(0, ends.length).filter(this::hasArc);
+  }
+
+  /** By end, the weights and types of the arc that leaves it. */
+  public ArcParts parts() {
+    return parts;
+  }
+
+  /** The edges as core lists them, without covariates. O(1). */
+  public EdgeList list() {
+    return new EdgeList(ends, mutual);
   }
 
   long mutualPairs() {

@@ -4,9 +4,12 @@ import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.table.ArcTable;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
@@ -19,11 +22,14 @@ record ArcRows(ArcTable table) {
   JavaRDD<Chunk> keys(Naming naming) {
     boolean named = table.hasNames();
     boolean weighted = table.hasWeights();
+    boolean typed = table.hasTypes();
     return chunks(
         table.rows(),
         rest -> {
           LongStream.Builder ends = LongStream.builder();
           DoubleStream.Builder weights = DoubleStream.builder();
+          IntStream.Builder types = IntStream.builder();
+          Map<String, Integer> numbers = new LinkedHashMap<>();
           long[] faults = new long[ArcTable.Fault.values().length];
           for (int count = 0; count < CHUNK && rest.hasNext(); count++) {
             Row row = rest.next();
@@ -35,8 +41,17 @@ record ArcRows(ArcTable table) {
             if (weighted) {
               weights.add(row.getDouble(ArcTable.WEIGHT));
             }
+            if (typed) {
+              types.add(
+                  numbers.computeIfAbsent(row.getString(ArcTable.TYPE), name -> numbers.size()));
+            }
           }
-          return new Chunk(ends.build().toArray(), weights.build().toArray(), faults);
+          return new Chunk(
+              ends.build().toArray(),
+              weights.build().toArray(),
+              types.build().toArray(),
+              numbers.keySet().toArray(String[]::new),
+              faults);
         });
   }
 

@@ -76,26 +76,33 @@ final class Placement implements Serializable {
     return Arrays.binarySearch(hubs, key) >= 0;
   }
 
-  /** Sorts arcs into a parcel for each block. */
-  Iterator<Tuple2<Integer, Chunk>> parcels(Chunk chunk) {
+  /**
+   * Sorts arcs into a parcel for each block.
+   *
+   * @param counted whether each arc is to weigh its number of rows
+   */
+  Iterator<Tuple2<Integer, Chunk>> parcels(Chunk chunk, boolean counted) {
     long[] ends = chunk.ends;
     IntStream.Builder[] parcels = new IntStream.Builder[blocks];
     Arrays.setAll(parcels, block -> IntStream.builder());
-    // An arc that is repeated very often would flood its block, so recent ones are left out,
-    // unless their weights have to be added up.
+    // An arc that is repeated very often would flood its block, so recent ones are only counted.
+    // Weights cannot be added up here, since the order of the rows would change their sum's bits.
     int[] recent = new int[RECENT];
     Arrays.fill(recent, -1);
-    for (int i = 0; i < ends.length; i += 2) {
-      int slot = (int) (ends[i] + 3 * ends[i + 1]) & (RECENT - 1);
-      int last = chunk.weights.length > 0 ? -1 : recent[slot];
-      if (last < 0 || ends[last] != ends[i] || ends[last + 1] != ends[i + 1]) {
-        recent[slot] = i;
-        parcels[blockOf(ends[i], ends[i + 1])].add(i / 2);
+    double[] rows = new double[ends.length / 2];
+    for (int row = 0; row < rows.length; row++) {
+      long type = chunk.types.length > 0 ? chunk.types[row] : 0;
+      int slot = (int) (ends[2 * row] + 3 * ends[2 * row + 1] + type) & (RECENT - 1);
+      if (chunk.weights.length > 0 || recent[slot] < 0 || !chunk.areAlike(row, recent[slot])) {
+        recent[slot] = row;
+        parcels[blockOf(ends[2 * row], ends[2 * row + 1])].add(row);
       }
+      rows[recent[slot]]++;
     }
+    Chunk sent = counted ? chunk.withWeights(rows) : chunk;
     List<Tuple2<Integer, Chunk>> addressed = new ArrayList<>();
     for (int block = 0; block < blocks; block++) {
-      addressed.add(new Tuple2<>(block, chunk.pick(parcels[block].build().toArray())));
+      addressed.add(new Tuple2<>(block, sent.pick(parcels[block].build().toArray())));
     }
     return addressed.iterator();
   }

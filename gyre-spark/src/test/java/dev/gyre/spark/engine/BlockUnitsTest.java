@@ -32,7 +32,7 @@ import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The score of a labelling in the blocks is that which one machine counts from the whole graph. */
 class BlockUnitsTest {
@@ -49,8 +49,11 @@ class BlockUnitsTest {
   private Observation seen;
   private BlockUnits units;
 
-  /** A random graph with repeats, mutual pairs and weights, in more blocks than one task folds. */
-  private void sample(int blocks) {
+  /**
+   * A random graph with repeats, mutual pairs, signed weights and hundreds of types. Weights grow
+   * with the sender, and signs and types go with the place on the ring, so that every term counts.
+   */
+  private void sample(int blocks, boolean carried) {
     SplittableRandom random = new SplittableRandom(1);
     DigraphBuilder builder = Digraph.builder();
     IntStream.range(0, N).forEach(u -> builder.addVertex("" + u));
@@ -58,13 +61,17 @@ class BlockUnitsTest {
     for (int arc = 0; arc < 10 * N; arc++) {
       int u = arc % N;
       int v = (u + N + random.nextInt(-20, 20)) % N;
-      double weight = random.nextInt(100);
-      builder.addArc(u, v, weight);
-      cells.addAll(List.of(u, v, weight));
+      double size = random.nextInt(1, 100) * (1 + u % 5) * (u * K / N == v * K / N ? 4 : 1);
+      double weight = random.nextInt(2 * N) < u ? -size : size;
+      String type = "t" + (v + random.nextInt(20));
+      builder.addTypedArc(u, v, builder.type(type), weight);
+      cells.addAll(List.of(u, v, weight, type));
     }
-    seen = Observation.whole(builder.build(), Observation.Options.PLAIN);
-    Dataset<Row> arcs = LocalSpark.table("src int, dst int, weight double", cells.toArray());
-    BlockGraph graph = LocalSpark.read(arcs, blocks, lineage).graph();
+    seen = Observation.whole(builder.build(), new Observation.Options(true, carried, carried));
+    Dataset<Row> arcs =
+        LocalSpark.table("src int, dst int, weight double, type string", cells.toArray());
+    BlockGraph graph =
+        LocalSpark.read(carried ? arcs : arcs.select("src", "dst"), blocks, lineage).graph();
     units = BlockUnits.of(ModelGraph.of(graph, true));
   }
 
@@ -96,11 +103,18 @@ class BlockUnitsTest {
 
   @Test
   void theTableOfFlowsIsExactBeforeAndAfterMovesThatRaiseTheScore() {
-    sample(17);
+    sample(17, true);
     Blocks<int[]> labels = arcsOfTheRing();
     BlockPartition partition = partition(units, labels);
     double before = partition.table().score();
-
+    CovariateNull covariates = units.noise().get().covariates();
+    assertThat(covariates.hasWeights()).isTrue();
+    assertThat(covariates.frequencies())
+        .hasSizeGreaterThan(500)
+        .isEqualTo(seen.noise().covariates().frequencies());
+    assertThat(covariates.leak())
+        .isPositive()
+        .isCloseTo(seen.noise().covariates().leak(), within(1e-9));
     assertExact(partition.table(), labels);
 
     assertThat(partition.sweep(0)).isPositive();
@@ -109,17 +123,18 @@ class BlockUnitsTest {
     assertExact(partition.table(), partition.finish());
   }
 
+  /** Weights make fewer units share their strongest tie, but contraction must not stall. */
   @ParameterizedTest
-  @EnumSource(Pairing.class)
-  void contractingPairsKeepsTheScore(Pairing pairing) {
-    sample(3);
+  @CsvSource({"NEIGHBOURS, true, 200", "SIBLINGS, false, 200", "SIBLINGS, true, 270"})
+  void contractingPairsKeepsTheScore(Pairing pairing, boolean carried, long mostUnits) {
+    sample(3, carried);
     Blocks<int[]> labels = arcsOfTheRing();
     Blocks<long[]> pairs = BlockPairing.of(pairing, units, labels, 1);
     Groups groups = new Groups(pairs);
 
     BlockUnits coarse = units.contract(pairs);
 
-    assertThat(coarse.count()).isBetween(N / 10L, N * 2L / 3);
+    assertThat(coarse.count()).isBetween(N / 10L, mostUnits);
     assertExact(partition(coarse, groups.combine(Cargo.labels(), labels)).table(), labels);
   }
 

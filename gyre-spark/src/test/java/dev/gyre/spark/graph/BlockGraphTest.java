@@ -31,7 +31,7 @@ class BlockGraphTest {
     float[] x = new float[2 * n];
     IntStream.range(0, x.length).forEach(i -> x[i] = random.nextFloat());
 
-    float[] y = new TiledEdges(Edges.of(n, ends, new double[0])).multiply(0.6f, 0.8f, x);
+    float[] y = new TiledEdges(Edges.of(n, ends)).multiply(0.6f, 0.8f, x);
 
     Digraph graph = LocalSpark.graph(n, ends);
     float[] expected = new float[2 * n];

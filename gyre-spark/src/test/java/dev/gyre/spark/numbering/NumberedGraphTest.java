@@ -68,7 +68,7 @@ class NumberedGraphTest {
 
     NumberedGraph read = read(LocalSpark.table("src string, dst string", twins.toArray()), 2);
 
-    assertThat(read.counts()).isEqualTo(new NumberedGraph.Counts(2, 1, 0, 0));
+    assertThat(read.counts()).isEqualTo(new NumberedGraph.Counts(2, 1, 0, 0, 0, 0));
     assertThat(read.ids().collect(ids -> (String[]) ids).stream().flatMap(Arrays::stream))
         .containsExactlyInAnyOrderElementsOf(twins);
   }
