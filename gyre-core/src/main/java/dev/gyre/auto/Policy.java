@@ -88,7 +88,9 @@ final class Policy<L> {
       }
     }
     hard = clear.improve(hard, ANY_K);
-    if (Math.max(hard.k(), soft.k()) > FEW) {
+    // Many small groups of heavy arcs can hide from the spectra, and pairing neighbours finds them.
+    boolean hidden = hard.k() == 1 && !backend.noise().covariates().isEmpty();
+    if (hidden || Math.max(hard.k(), soft.k()) > FEW) {
       hard = clear.improve(hard.or(clear.start(ANY_K)), ANY_K);
     }
     return soft.or(soften(hard, ANY_K));

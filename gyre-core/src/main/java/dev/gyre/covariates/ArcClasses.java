@@ -11,8 +11,9 @@ import java.util.Arrays;
 public final class ArcClasses implements Serializable {
   public static final ArcClasses ONE = new ArcClasses(false, new double[0]);
 
-  // The Lloyd-Max quantisers of a normal law keep 88% of its variance with 4 ranges, 81% with 3.
-  private static final double[] FOUR_RANGES = {-0.98, 0, 0.98};
+  // The Lloyd-Max quantisers of a normal law keep 92% of its variance with 5 ranges, 81% with 3.
+  // Their number is odd, since many counts of 1 have a residual of about 0.
+  private static final double[] FIVE_RANGES = {-1.24, -0.38, 0.38, 1.24};
   private static final double[] THREE_RANGES = {-0.61, 0.61};
 
   /** With this many classes, the kinds of edges still fit a byte. */
@@ -24,7 +25,7 @@ public final class ArcClasses implements Serializable {
 
   /** Takes the arcs of each type, the commonest first. */
   public ArcClasses(boolean weighted, double[] arcsByType) {
-    bounds = !weighted ? new double[0] : arcsByType.length > 0 ? THREE_RANGES : FOUR_RANGES;
+    bounds = !weighted ? new double[0] : arcsByType.length > 0 ? THREE_RANGES : FIVE_RANGES;
     groups = Math.max(1, Math.min(arcsByType.length, MOST / ranges()));
     groupOf = new int[Math.max(1, arcsByType.length)];
     double[] held = new double[groups];

@@ -100,6 +100,14 @@ public final class CovariateNull implements Serializable {
     return sums[RESIDUALS] / sums[ARCS];
   }
 
+  /**
+   * The null's variance of the residuals. If they vary by less than 1, as when nearly all weights
+   * are the same and the rest were cut off, the difference counts as noise that no cell explains.
+   */
+  public double residualVariance() {
+    return Math.max(1, sums[SQUARES] / sums[ARCS]);
+  }
+
   /** See {@link GravityModel#leak}. */
   public double leak() {
     return leak;
@@ -134,18 +142,25 @@ public final class CovariateNull implements Serializable {
 
   /**
    * The residual that stands for each of the {@link ArcClasses#ranges}: the mean of its arcs,
-   * scaled so that the rounded residuals vary as much as the exact ones.
+   * scaled so that the rounded residuals vary as much as the exact ones. The middle range stands
+   * for the mean of all.
    */
   public double[] rangeResiduals() {
     double[] arcs = new double[classes.ranges()];
     for (int arcClass = 0; arcClass < classes.count(); arcClass++) {
       arcs[classes.range(arcClass)] += sums[CLASS_ARCS + arcClass];
     }
+    int middle = arcs.length / 2;
+    double[] deviations = new double[arcs.length];
+    Arrays.setAll(
+        deviations,
+        range -> sums[CLASS_ARCS + classes.count() + range] - arcs[range] * meanResidual());
+    double shift = deviations[middle] / Math.max(1, sums[ARCS] - arcs[middle]);
     double[] means = new double[arcs.length];
     double kept = 1e-9;
     for (int range = 0; range < means.length; range++) {
-      double sum = sums[CLASS_ARCS + classes.count() + range];
-      means[range] = arcs[range] == 0 ? 0 : sum / arcs[range] - meanResidual();
+      means[range] =
+          range == middle || arcs[range] == 0 ? 0 : deviations[range] / arcs[range] + shift;
       kept += arcs[range] * means[range] * means[range];
     }
     double scale = Math.sqrt(sums[SQUARES] / kept);

@@ -9,7 +9,8 @@ import java.util.Optional;
  * {@link #residual}. Immutable; the vertices' terms stay with the {@link Arcs}.
  *
  * <p>The senders' and the receivers' terms take Gauss-Newton steps in turn, under normal priors
- * whose variances are fitted too. With fixed priors, size would leak into the residuals.
+ * that are fitted too: with fixed ones, size would leak into the residuals. A prior's mean grows
+ * with the vertex's degree, which tells more of its size than a few small counts do.
  */
 public final class GravityModel implements Serializable {
   /** The length of a vertex's sums in {@link #addArc}. */
@@ -20,9 +21,10 @@ public final class GravityModel implements Serializable {
   private static final int SQUARED_TERMS = CENTRE + VERTEX_SUMS;
   private static final int FREEDOM = SQUARED_TERMS + 1;
   private static final int LEAKED = FREEDOM + 1;
+  private static final int REGRESSION = LEAKED + 1;
 
   /** The length of the totals of a pass. */
-  public static final int TOTALS = LEAKED + 1;
+  public static final int TOTALS = REGRESSION + Prior.SUMS;
 
   /** On tables of small counts, the slowest case, tiers of size are gone after about this many. */
   private static final int MOST_PASSES = 24;
@@ -37,7 +39,7 @@ public final class GravityModel implements Serializable {
   private final WeightLink link;
   private final double centre;
   private final double[] precisions;
-  private final double[] priorVariances;
+  private final Prior[] priors;
   private final double[] leaks;
   private final double vertices;
   private final int side;
@@ -76,13 +78,41 @@ public final class GravityModel implements Serializable {
     }
   }
 
+  /** The normal law of the terms on one side, whose mean is a line in the log of the degree. */
+  private record Prior(double logDegree, double slope, double variance) implements Serializable {
+    /** Weighted sums of 1, x, x², y and xy, for the line's next fit. */
+    static final int SUMS = 5;
+
+    double mean(double x) {
+      return slope * (x - logDegree);
+    }
+
+    static void add(double x, double y, double weight, double[] totals) {
+      totals[REGRESSION] += weight;
+      totals[REGRESSION + 1] += weight * x;
+      totals[REGRESSION + 2] += weight * x * x;
+      totals[REGRESSION + 3] += weight * y;
+      totals[REGRESSION + 4] += weight * x * y;
+    }
+
+    static Prior fit(double[] totals) {
+      double x = totals[REGRESSION + 1] / (totals[REGRESSION] + 1e-300);
+      double spread = totals[REGRESSION + 2] - x * totals[REGRESSION + 1];
+      double slope =
+          (totals[REGRESSION + 4] - x * totals[REGRESSION + 3])
+              / (spread + 1e-9 * totals[REGRESSION] + 1e-300);
+      return new Prior(x, slope, totals[SQUARED_TERMS] / (totals[FREEDOM] + 1e-300) + 1e-100);
+    }
+  }
+
   private GravityModel(LogWeights weights) {
     double deviation = Math.sqrt(weights.variance);
     histogram = SizeHistogram.around(weights.mean, deviation);
     link = new WeightLink(0, deviation / 2);
     centre = weights.mean;
     precisions = SizeHistogram.evenPrecisions(weights.variance);
-    priorVariances = new double[] {weights.variance, weights.variance};
+    Prior vague = new Prior(0, 0, weights.variance);
+    priors = new Prior[] {vague, vague};
     leaks = new double[2];
     vertices = weights.vertices;
     side = 0;
@@ -93,12 +123,12 @@ public final class GravityModel implements Serializable {
     vertices = last.vertices;
     side = 1 - last.side;
     precisions = histogram.precisions(totals);
-    priorVariances = last.priorVariances.clone();
+    priors = last.priors.clone();
     leaks = last.leaks.clone();
     if (updated) {
       link = SizeHistogram.refit(last.link, totals, precisions, last.centre);
       centre = last.centre + totals[CENTRE] / (totals[CENTRE + 1] + 1e-300);
-      priorVariances[last.side] = totals[SQUARED_TERMS] / (totals[FREEDOM] + 1e-300) + 1e-300;
+      priors[last.side] = Prior.fit(totals);
       leaks[last.side] = totals[LEAKED];
     } else {
       link = last.link;
@@ -147,11 +177,19 @@ public final class GravityModel implements Serializable {
   /** The next term of a vertex that has so many arcs on this side, from the sums of all of them. */
   public double nextTerm(double term, double arcs, double[] sums, int at, double[] totals) {
     double information = sums[at + 1];
-    double shrinkage = information / (information + 1 / priorVariances[side]);
-    double next = information > 0 ? shrinkage * (term + sums[at] / information) : 0;
+    if (!(information > 0)) {
+      return term;
+    }
+    Prior prior = priors[side];
+    double logDegree = Math.log(arcs);
+    double likeliest = term + sums[at] / information;
+    double shrinkage = information / (information + 1 / prior.variance);
+    double deviation = shrinkage * (likeliest - prior.mean(logDegree));
+    double next = prior.mean(logDegree) + deviation;
+    Prior.add(logDegree, likeliest, shrinkage, totals);
     totals[CENTRE] += sums[at] - information * (next - term);
     totals[CENTRE + 1] += information;
-    totals[SQUARED_TERMS] += next * next;
+    totals[SQUARED_TERMS] += deviation * deviation;
     totals[FREEDOM] += shrinkage;
     totals[LEAKED] += shrinkage * shrinkage * Math.max(0, 1 - arcs / (vertices - 1));
     return next;

@@ -32,8 +32,11 @@ record SizeHistogram(double lowest, double step) implements Serializable {
 
   private static final int MOST_RANGES = 16;
 
-  /** A range in which nearly all counts are 1 has no noise, and would magnify any misfit. */
-  private static final double LEAST_NOISE = 0.05;
+  /**
+   * A range in which nearly all counts are 1 has no noise, and would magnify any misfit. So each
+   * gets at least this share of the mean variance, which left no tiers in simulated tables.
+   */
+  private static final double LEAST_NOISE = 0.4;
 
   private static final double[] WIDTH_TRIALS = {1, 0.7, 0.85, 1.2, 1.4};
 
@@ -72,7 +75,7 @@ record SizeHistogram(double lowest, double step) implements Serializable {
       double gap = high[SIZES] / high[ARCS] - from;
       double share = gap > 0 ? (size - from) / gap : 0;
       double variance = (1 - share) * low[SQUARES] / low[ARCS] + share * high[SQUARES] / high[ARCS];
-      precisions[bin] = 1 / (variance + least);
+      precisions[bin] = 1 / Math.max(variance, least);
     }
     return precisions;
   }

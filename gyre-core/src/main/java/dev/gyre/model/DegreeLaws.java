@@ -43,6 +43,22 @@ public final class DegreeLaws {
    * rest it owes to where the arcs go.
    */
   public static double owedTo(Tally tally, Priors priors) {
+    return Math.max(0, owedToRates(tally, priors)) + owedToSize(tally, priors);
+  }
+
+  /**
+   * In a table of counts, the pairs of large vertices all have arcs, and those of small ones are
+   * cut off at 0. Tiers of size gain a little from that, and their labels come almost free, since
+   * degrees predict them. So with weights, that discount is no evidence.
+   */
+  private static double owedToSize(Tally tally, Priors priors) {
+    if (!tally.noise.covariates().hasWeights()) {
+      return 0;
+    }
+    return Math.max(0, Score.kinds(tally, Traits.DEGREE, priors.mixing()[Traits.DEGREE]));
+  }
+
+  private static double owedToRates(Tally tally, Priors priors) {
     if (priors.correction() == Correction.IN_AND_OUT) {
       return 0;
     }

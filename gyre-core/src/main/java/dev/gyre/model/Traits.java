@@ -13,7 +13,7 @@ public final class Traits implements Serializable {
   private static final int BALANCE = 0;
 
   /** Its degree. */
-  private static final int DEGREE = 1;
+  static final int DEGREE = 1;
 
   /** The rest are columns that the user named. */
   static final int FIRST_GUIDE = 2;

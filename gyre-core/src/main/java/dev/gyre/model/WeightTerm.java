@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The term of the {@link Score} for weights. The residuals in a cell are normal around the cell's
  * own mean, which is integrated out under a normal prior. A cell with n arcs whose residuals sum to
  * S then scores S² / (2σ²(n + λ)) − ½ ln(1 + n / λ), and the whole graph pays for σ² against the
- * null's variance of 1.
+ * null's variance.
  */
 final class WeightTerm {
   /** Where weights are exact, what is left is the misfit of the sizes, which must not count. */
@@ -77,9 +77,11 @@ final class WeightTerm {
   }
 
   double score(CovariatePriors priors) {
-    double unexplained = noise.arcs() - explained(priors.across(), priors.within());
+    double unexplained =
+        noise.arcs() * noise.residualVariance() - explained(priors.across(), priors.within());
     double gain =
-        noise.arcs() * (1 - Math.log(priors.variance())) - unexplained / priors.variance();
+        noise.arcs() * (1 - Math.log(priors.variance() / noise.residualVariance()))
+            - unexplained / priors.variance();
     return gain / 2 / noise.weightRedundancy() - penalty(priors);
   }
 
@@ -105,7 +107,7 @@ final class WeightTerm {
    * its neighbours' cell means. A smaller variance would split groups to explain that again.
    */
   private double variance(double acrossPrior, double withinPrior) {
-    double left = 1 - explained(acrossPrior, withinPrior) / noise.arcs();
+    double left = noise.residualVariance() - explained(acrossPrior, withinPrior) / noise.arcs();
     double leak = noise.leak();
     return Math.max(left, Math.max(LEAST_VARIANCE, leak / (1 + leak)));
   }

@@ -31,7 +31,9 @@ final class CovariateStory {
           add(past, List.of(a, b, "arcs"), 1) + (a == b ? priors.within() : priors.across());
       double mean = add(past, List.of(a, b, "sum"), x) / held;
       double variance = priors.variance() * (1 + 1 / held);
-      ofWeights += (1 - Math.log(variance) - (x - mean) * (x - mean) / variance) / 2;
+      ofWeights +=
+          (1 - Math.log(variance / noise.residualVariance()) - (x - mean) * (x - mean) / variance)
+              / 2;
       squares += x * x;
       for (int i = edges.firstType(end); i < edges.firstType(end + 1); i++) {
         double share = noise.frequencies()[edges.types()[i]];
@@ -44,7 +46,7 @@ final class CovariateStory {
       return ofTypes;
     }
     // What the residuals lack of a variance of 1 counts as noise that no cell explains.
-    ofWeights -= (noise.arcs() - squares) / (2 * priors.variance());
+    ofWeights -= (noise.arcs() * noise.residualVariance() - squares) / (2 * priors.variance());
     return ofWeights / noise.weightRedundancy() + ofTypes;
   }
 
