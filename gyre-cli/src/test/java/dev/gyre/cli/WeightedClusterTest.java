@@ -31,7 +31,9 @@ class WeightedClusterTest {
 
   @Test
   void theFlowsAddUpToTheFilesAmountsAndNotesAccountForTheRest() throws IOException {
-    String file = table("source,target,weight", (u, v) -> ",100.5") + "0,6,82\n3,3,300\n0,99,0\n";
+    String file =
+        table("source,target,weight", (u, v) -> u + v == 6 ? ",18.5" : ",100.5")
+            + "0,6,82\n3,3,300\n0,99,0\n";
     Path summary = folder.resolve("summary.json");
 
     Run run = Run.piped(file, "cluster", "-", "-k", 2, "--summary", summary, "--sparse-summary");
@@ -39,15 +41,15 @@ class WeightedClusterTest {
     assertThat(told(run))
         .contains(
             "Used the weights",
-            "Dropped 1 self-loop with 300 weight, which is 8% of the total.",
+            "Dropped 1 self-loop with 300 weight (8% of the total).",
             "Left 1 pair of weight 0 out",
             "Cluster -1 holds 1 vertex with no arc of nonzero weight",
-            "0 → 1: 3,700 weight (0)");
+            "0 → 1: 3,618 weight (0)");
     assertThat(run.rows()).anyMatch(row -> row.get(0).equals("99") && row.get(1).equals("-1"));
     String json = Files.readString(summary);
     assertThat(Pattern.compile("\"weight\": ([\\d.]+)").matcher(json).results())
         .map(found -> found.group(1))
-        .containsExactly("3700.0");
+        .containsExactly("3618.0");
     assertThat(json).contains("\"arcs\": 36").doesNotContain("\"flow\"", "expectedFlow");
     assertThat(told(Run.piped(file, "cluster", "-", "-k", 2, "--no-weighted")))
         .contains("in arcs", "Dropped 1 self-loop and 1 repeated arc")
@@ -61,6 +63,55 @@ class WeightedClusterTest {
     assertThat(told(Run.piped(log, "cluster", "-", "-k", 2)))
         .contains("number of rows as its weight", "0 → 1: 72 rows")
         .doesNotContain("Dropped");
+  }
+
+  @Test
+  void weightedIsSatisfiedByRepeatedRowsButNotByABadWeight() throws IOException {
+    String log = table("source,target", (u, v) -> "\n" + u + "," + v);
+    Path file = Files.writeString(folder.resolve("log.csv"), log);
+
+    assertThat(told(Run.gyre("cluster", file, "-k", 2, "--weighted"))).contains("72 rows");
+    assertThat(told(Run.piped(log, "cluster", "-", "-k", 2, "--weighted"))).contains("72 rows");
+    String bad = table("source,target,weight", (u, v) -> ",2") + "0,6,many\n";
+    Run.piped(bad, "cluster", "-", "--weighted").failed(1, "'many'");
+    assertThat(told(Run.piped(bad, "cluster", "-", "--weight", "weight")))
+        .contains("cannot be used");
+  }
+
+  @Test
+  void aFullTableIsSaidToHaveNoDirectionOnlyIfItsWeightsHaveNone() {
+    String even = table("source,target,weight", (u, v) -> ",5\n" + v + "," + u + ",5");
+    String oneWay = table("source,target,weight", (u, v) -> ",5\n" + v + "," + u + ",0");
+
+    assertThat(told(Run.piped(even, "cluster", "-"))).contains("no direction");
+    assertThat(told(Run.piped(oneWay, "cluster", "-")))
+        .doesNotContain("no direction")
+        .containsOnlyOnce("of weight 0");
+  }
+
+  @Test
+  void eachStrongFlowListsItsTypesAsTextAndEveryMethodTakesTheSwitches() {
+    String file = table("source,target,relation", (u, v) -> u < 4 ? ",sells" : ",lends\u001b[2J");
+
+    assertThat(told(Run.piped(file, "cluster", "-", "-k", 2)))
+        .contains("Used the types", "of which")
+        .doesNotContain("\u001b");
+    Run herm = Run.piped(file, "cluster", "-", "-k", 2, "--method", "herm");
+    assertThat(told(herm)).contains("The types went unused");
+    assertThat(
+            Run.piped(
+                    file,
+                    "cluster",
+                    "-",
+                    "-k",
+                    2,
+                    "--method",
+                    "herm",
+                    "--no-types",
+                    "--no-weighted")
+                .succeeded()
+                .out())
+        .isEqualTo(herm.out());
   }
 
   @Test

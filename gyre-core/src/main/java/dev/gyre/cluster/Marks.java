@@ -107,7 +107,7 @@ final class Marks {
   }
 
   private static double entropy(double some, double all) {
-    return some == 0 || some == all
+    return some <= 0 || some >= all
         ? 0
         : some * Math.log(all / some) + (all - some) * Math.log(all / (all - some));
   }

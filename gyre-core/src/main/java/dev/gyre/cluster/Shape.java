@@ -26,11 +26,14 @@ final class Shape {
           + (flows.typeInformation() >= flows.signInformation() ? "types" : "signs")
           + " of their arcs, and little in where the arcs go.";
     }
-    return groups
-        + flows
-            .weights()
-            .map(weights -> byWeight(summary, weights))
-            .orElseGet(() -> byArcs(summary));
+    if (flows.weights().isEmpty() && flows.types().isEmpty()) {
+      return groups + byArcs(summary);
+    }
+    return groups + inUnit(summary, flows.weights().map(Shape::unit).orElse("arcs"));
+  }
+
+  private static String unit(WeightTables weights) {
+    return (weights.isSigned() ? "absolute " : "") + Wording.name(weights.unit());
   }
 
   private static String byArcs(Summary summary) {
@@ -48,9 +51,8 @@ final class Shape {
   }
 
   /** The unit is a column's name, singular or plural, so it is never the subject of a verb. */
-  private static String byWeight(Summary summary, WeightTables weights) {
-    FlowTable table = weights.magnitude();
-    String unit = (weights.isSigned() ? "absolute " : "") + Wording.name(weights.unit());
+  private static String inUnit(Summary summary, String unit) {
+    FlowTable table = summary.byPlace().amounts();
     String keep = " keep " + share(table.insideShare()) + " of the " + unit + " inside";
     String chance = ", against " + share(table.expectedInsideShare()) + " by chance.";
     String send = " The groups" + keep + ", and send ";
@@ -69,7 +71,8 @@ final class Shape {
               + " of the "
               + unit
               + " from one side to the other.";
-      case MIXED, NONE -> " in a mixed pattern of flow. They" + keep + chance;
+      case MIXED, NONE ->
+          " in a mixed pattern of flow. They" + keep + chance + Contrasts.ofAmounts(summary);
     };
   }
 

@@ -172,7 +172,8 @@ class WeightedResultsTest {
     assertThat(full(2, "trust", (a, b) -> a.equals(b) ? 1 : -1).summary().finding())
         .contains(
             "differ mainly in the signs of their arcs",
-            "Arcs between groups carry 100% of the negative weight and 0% of the positive")
+            "Arcs between groups carry 100% of the negative weight and 0% of the positive",
+            "to group 1, 100% is negative, against 53% overall")
         .doesNotContain("mixed");
   }
 
@@ -185,6 +186,15 @@ class WeightedResultsTest {
             "differ mainly in the types of their arcs",
             "from group 0 to group 1, 100% are 'x\ufffd\ufffd', against 26% of all arcs")
         .doesNotContain("mixed");
+  }
+
+  @Test
+  void aMixedPatternNamesTheFlowThatMostExceedsChance() {
+    // Groups 0 and 1 exchange 300 each way, and 2 keeps 270. All else is 100 between, 90 inside.
+    Summary summary = full(3, "", (a, b) -> a + b == 1 || a + b == 4 ? 3 : 1).summary();
+
+    // By chance 0 would send 1 only 980² / (4 · 1450) = 166, and 2 would keep 152.
+    assertThat(summary.finding()).contains("mixed", "from group 0 to group 1 is 1.8 times");
   }
 
   @Test

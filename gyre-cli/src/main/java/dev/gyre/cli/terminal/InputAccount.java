@@ -28,17 +28,7 @@ public final class InputAccount {
     }
     List<String> notes = new ArrayList<>();
     if (graph.selfLoops() > 0) {
-      String amount =
-          Phrases.amount(graph.selfLoopWeight()) + " " + Phrases.unit(summary.weightUnit().get());
-      notes.add(
-          "Dropped "
-              + Phrases.count(graph.selfLoops(), "self-loop")
-              + (graph.isWeighted() ? " with " + amount : "")
-              + ", which is "
-              + Phrases.share(graph.selfLoopWeight() / total)
-              + (graph.isSigned()
-                  ? " of the absolute total."
-                  : graph.isWeighted() ? " of the total." : " of the rows."));
+      notes.add(selfLoops(graph, summary.weightUnit().get(), total));
     }
     if (arcs < graph.arcCount()) {
       notes.add(
@@ -47,6 +37,40 @@ public final class InputAccount {
               + " of weight 0 out of the fit and the flows.");
     }
     return notes;
+  }
+
+  private static String selfLoops(Digraph graph, String unit, double total) {
+    String dropped = "Dropped " + Phrases.count(graph.selfLoops(), "self-loop");
+    if (graph.selfLoopWeight() == 0) {
+      return dropped + " of weight 0.";
+    }
+    String share = Phrases.share(graph.selfLoopWeight() / total);
+    if (!graph.isWeighted()) {
+      return dropped + " (" + share + " of the rows).";
+    }
+    String amount = Phrases.amount(graph.selfLoopWeight()) + " " + Phrases.unit(unit);
+    String whole = graph.isSigned() ? "absolute total" : "total";
+    return dropped + " with " + amount + " (" + share + " of the " + whole + ").";
+  }
+
+  /** Returns whether a reader's note is about the pairs alone, and misleads beside this result. */
+  public static boolean outdates(String note, Clustering clustering) {
+    Evidence evidence = clustering.summary().evidence();
+    if (note.startsWith("The graph has no direction")) {
+      return (evidence.usesWeights() || evidence.usesTypes()) && !isSymmetric(clustering.graph());
+    }
+    return evidence.usesWeights() && note.matches("The file has .* of weight 0\\.");
+  }
+
+  private static boolean isSymmetric(Digraph graph) {
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        if (!graph.parts(e).equals(graph.parts(graph.entry(graph.neighbour(e), u)))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns the paragraph that opens the summary, which ends with the given notes. */
@@ -81,15 +105,15 @@ public final class InputAccount {
 
   private static String used(Digraph graph, Evidence evidence) {
     List<String> used = new ArrayList<>();
+    if (evidence.usesTypes()) {
+      used.add("the types");
+    }
     if (evidence.usesWeights()) {
       String weights = graph.isSigned() ? "the signed weights" : "the weights";
       used.add(
           !graph.isWeighted()
               ? "each arc's number of rows as its weight"
               : graph.repeatedArcs() > 0 ? weights + " (summed over repeated rows)" : weights);
-    }
-    if (evidence.usesTypes()) {
-      used.add(Phrases.count(graph.types().size(), "type") + " of arc");
     }
     return used.isEmpty() ? "" : "Used " + String.join(" and ", used) + ".";
   }

@@ -26,9 +26,9 @@ public final class Phrases {
     return number(value) + (value == 1 ? " vertex" : " vertices");
   }
 
-  /** Returns a sum of weights: whole from 100 to ten million, and otherwise to three digits. */
+  /** Returns a sum of weights: whole from 100 to a million, and otherwise to three digits. */
   static String amount(double value) {
-    if (Math.abs(value) >= 100 && Math.abs(value) < 1e7) {
+    if (Math.abs(value) >= 100 && Math.abs(value) < 1e6) {
       return number(Math.round(value));
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(THREE_DIGITS).stripTrailingZeros();

@@ -8,6 +8,7 @@ import dev.gyre.cluster.Fit;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,28 @@ class TerminalSummaryTest {
     assertThat(String.join("\n", lines))
         .contains(" 2  " + (k - 1) + ", " + k)
         .containsPattern("These are the \\d\\d largest");
+  }
+
+  @Test
+  void aFlowShowsItsSignsApartAndItsLargestTypes() {
+    DigraphBuilder builder = Digraph.builder().nameWeights("votes\n");
+    List.of("a", "b").forEach(builder::vertex);
+    builder.addTypedArc(0, 1, builder.type("for"), 7).addTypedArc(0, 1, builder.type("veto"), -2.5);
+    builder.addTypedArc(1, 0, builder.type("for"), 1);
+    Evidence evidence = STRUCTURED.withWeights(true).withTypes(true);
+    Clustering clustering = Clustering.of(builder.build(), new int[] {0, 1}, evidence);
+
+    assertThat(StrongestFlows.lines(clustering.summary(), 0))
+        .contains("  0 → 1: +7/-2.5 votes\\n (+1), of which 7 'for', -2.5 'veto'");
+  }
+
+  @Test
+  void amountsOfAnySizeAreShort() {
+    assertThat(
+            DoubleStream.of(0, 0.01234, -12.34, 516_466.2, 999_999_999, 2.5e12, 1e20, 1e-9)
+                .mapToObj(Phrases::amount))
+        .containsExactly(
+            "0", "0.0123", "-12.3", "516,466", "1 billion", "2.5 trillion", "1.00e+20", "1.00e-09");
   }
 
   @Test
