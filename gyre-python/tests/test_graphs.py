@@ -50,7 +50,7 @@ ODD = [
 ]
 ODD += ['say "hi"', "# 1", "NULL", "\\N", "=1+1", "a\\", "&#10;", "é😀", "a\0", "\udc80", "v58;v59"]
 ODD += ["a b", "a\xa0b", "a\u200b b"]
-NEGATIVE = [("a", "b", 1), ("b", "c", -2)]
+NO_NUMBER = [("a", "b", 1), ("b", "c", "many")]
 
 
 @pytest.fixture(scope="module")
@@ -129,7 +129,7 @@ def test_a_sparse_matrix_runs_from_row_to_column_and_a_stored_zero_is_no_arc(rin
     result = gyre.cluster(matrix)
     assert list(result.table.index) == list(range(61))
     assert result.clusters[60] == -1
-    ends = pd.DataFrame(ring).applymap(result.clusters.get)
+    ends = pd.DataFrame([(result.clusters[u], result.clusters[v]) for u, v in ring])
     assert result.flow.to_numpy().tolist() == pd.crosstab(ends[0], ends[1]).to_numpy().tolist()
 
 
@@ -144,15 +144,15 @@ def test_columns_are_chosen_as_in_a_file_and_the_choice_is_told(ring):
     arcs = pd.DataFrame([("x", v, u) for u, v in ring], columns=["note", "to", "from"])
     result = gyre.cluster(arcs)
     assert result.clusters[1] == (result.clusters[0] + 1) % 3
-    assert "source='from', target='to'" in str(result)
-    assert "source='from', target='to'" in result.summary["notes"][0]
+    assert "from 'from' to 'to'" in " ".join(str(result).split())
+    assert "from 'from' to 'to'" in result.summary["notes"][0]
 
 
 @pytest.mark.parametrize(
     "graph, keywords, message",
     [
-        (pd.DataFrame({"source": [1, 2], "target": [2, None]}, ["a", "b"]), {}, "row b.*no target"),
-        (pd.DataFrame({"source": [[1]], "target": [2]}), {}, "must be hashable"),
+        (pd.DataFrame([(1, 2), (2, None)], ["a", "b"]), {}, "row b.*no target"),
+        (pd.DataFrame({"source": [{1: 2}], "target": [2]}), {}, "must be hashable"),
         (pd.DataFrame({"a": [1], "b": [2]}), {"source": "c"}, r"'c' is not a column.*'a', 'b'"),
         (pd.DataFrame({"a": [1, 2]}), {}, "two columns"),
         ([(1, 2), (None, 1)], {}, "row 1.*no source"),
@@ -161,8 +161,10 @@ def test_columns_are_chosen_as_in_a_file_and_the_choice_is_told(ring):
         (np.zeros((5, 5)), {}, "two or three columns"),
         (scipy.sparse.eye(2, 3), {}, "must be square"),
         (nx.path_graph(3), {"weight": "cost", "weighted": True}, "no edge has .*'cost'"),
-        (NEGATIVE, {"weighted": True}, "the arc from 'b' to 'c': .*-2"),
-        (pd.DataFrame(NEGATIVE), {"weighted": True}, "the arc from 'b' to 'c': .*-2"),
+        (NO_NUMBER, {"weighted": True}, "the arc from 'b' to 'c', .*'many'"),
+        (pd.DataFrame(NO_NUMBER, [5, 9]), {"weighted": True, "weight": 2}, "row 9: .*'many'"),
+        (nx.path_graph(3), {"type": "kind"}, "no edge has .*'kind'"),
+        ([(1, 2)], {"type": "kind"}, "no place for types"),
     ],
 )
 def test_a_bad_graph_is_refused_with_the_place(graph, keywords, message):

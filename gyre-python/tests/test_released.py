@@ -15,6 +15,8 @@ def release(root):
 
 def test_every_name_keyword_attribute_and_column_is_still_there(release):
     recorded = set((release / "python/interface.txt").read_text("utf-8").splitlines())
+    # The default now uses weights where a graph has them, as the command's does.
+    recorded = recorded - {"cluster(weighted=False)"} | {"cluster(weighted=None)"}
     assert recorded - set(interface(result_of(release))) == set()
 
 

@@ -2,27 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
-
-from ._job import Input
-
-GraphFile = tuple[Input, list[str]]
-"""A file, and the options that leave nothing about it to be guessed."""
+from typing import Any, NamedTuple
 
 
-@dataclass(frozen=True)
-class Words:
-    """Arcs as an edge list, in which the command may take a row for a total, a note or a list."""
-
-    file: GraphFile
-    rows: int
-    numbered: Callable[[], Arcs]
-    """Gives the same arcs in the slower form, which cannot be misread."""
-
-    def were_misread(self, counts: Mapping[str, int]) -> bool:
-        return counts["arcs"] + counts["selfLoops"] + counts["repeatedArcs"] != self.rows
+class EdgeValues(NamedTuple):
+    name: str
+    """The attribute that held them, or nothing. Results name it as the unit of weights."""
+    values: Any
+    """One for each edge, or None for an edge that has none, as a list or a NumPy array."""
 
 
 @dataclass
@@ -35,15 +24,16 @@ class Arcs:
     """The vertices that have an edge."""
     ends: Any
     """Places in `joined`, a source and a target in turn, as a list or a NumPy array."""
-    weights: Sequence[object] | None = None
+    weights: EdgeValues | None = None
+    types: EdgeValues | None = None
+    weights_count: bool = True
+    """False for weights that are only kept for a graph that is given back."""
     directed: bool = True
     declared: Sequence[Hashable] | None = None
     """All vertices, for a graph that has an order of its own."""
     attributes: Mapping[Hashable, Mapping[Any, object]] = field(default_factory=dict)
     notes: Sequence[str] = ()
     """What was assumed in taking the arcs out."""
-    words: Words | None = None
-    """Stands for vertices and ends where the vertices are their own names."""
 
     def vertices(self) -> list[Hashable]:
         if self.declared is None or len(self.declared) == len(self.joined):
@@ -54,12 +44,28 @@ class Arcs:
 
 @dataclass(frozen=True)
 class Columns:
-    """Where the caller says that the ends and weights are, and whether weights are of use."""
+    """What the caller says about the columns or attributes of arcs. None leaves it open."""
 
     source: Hashable
     target: Hashable
     weight: Hashable
-    weighted: bool
+    type: Hashable
+    weighted: bool | None
+    types: bool
+    bipartite: bool | None
+
+    def named(self) -> dict[str, Hashable]:
+        roles = dict(source=self.source, target=self.target, weight=self.weight, type=self.type)
+        return {role: label for role, label in roles.items() if label is not None}
+
+    def flags(self) -> dict[str, bool]:
+        """Returns the options that `gyre info` takes too."""
+        return {"--no-types": not self.types, **either("bipartite", self.bipartite)}
+
+
+def either(flag: str, wanted: object) -> dict[str, bool]:
+    """Returns the two forms of a flag, of which None takes neither."""
+    return {f"--{flag}": bool(wanted), f"--no-{flag}": wanted is not None and not wanted}
 
 
 def numbered(ends: Iterable[Hashable]) -> tuple[list[Hashable], list[int]]:
@@ -70,9 +76,16 @@ def numbered(ends: Iterable[Hashable]) -> tuple[list[Hashable], list[int]]:
 
 
 def numbered_array(ends: Any) -> tuple[list[Hashable], Any]:
-    """As `numbered`, for an array of numbers or strings."""
+    """As `numbered`, for an array of integers."""
     import numpy as np
 
-    values, first, numbers = np.unique(ends.ravel(), return_index=True, return_inverse=True)
+    ends = ends.ravel()
+    if len(ends) and 0 <= ends.min() and ends.max() < len(ends):
+        # Small numbers are their own places in a table, which saves sorting all the ends.
+        values, numbers = np.arange(int(ends.max()) + 1), ends
+    else:
+        values, numbers = np.unique(ends, return_inverse=True)
+    first = np.full(len(values), len(ends))
+    first[numbers[::-1]] = np.arange(len(ends))[::-1]  # The last assignment stays.
     order = np.argsort(first)
-    return values[order].tolist(), np.argsort(order)[numbers]
+    return values[order[: (first < len(ends)).sum()]].tolist(), np.argsort(order)[numbers]

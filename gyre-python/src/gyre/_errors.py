@@ -15,3 +15,7 @@ class JavaNotFoundError(GyreError):
 
 class GyreWarning(UserWarning):
     """The result is whole, but something about it deserves a look."""
+
+
+def unhashable(kind: str, error: TypeError) -> GyreError:
+    return GyreError(f"{kind}: a vertex must be hashable, like a tuple ({error})")

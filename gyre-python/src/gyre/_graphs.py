@@ -1,21 +1,20 @@
-"""Takes the arcs out of each kind of graph."""
+"""Takes the arcs out of each kind of graph whose ends need no guessing."""
 
 from __future__ import annotations
 
 import sys
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import replace
-from functools import partial
 from itertools import chain
 from typing import Any
 
-from ._arcs import Arcs, Columns, Words, numbered, numbered_array
-from ._columns import columns_of
-from ._errors import GyreError, UsageError
-from ._graph_files import words_file
-from ._names import is_missing
+from ._arcs import Arcs, Columns, EdgeValues, numbered, numbered_array
+from ._errors import GyreError, UsageError, unhashable
+from ._names import is_missing, text_of
+from ._series import scalars
 
 _NOT_PAIRS = (str, bytes, dict, set, frozenset)
+_THIRD_UNUSED = "The third item of each row went unused; weighted=True takes it as the weight."
 
 
 def is_a(value: object, module: str, name: str) -> bool:
@@ -23,64 +22,11 @@ def is_a(value: object, module: str, name: str) -> bool:
     return isinstance(value, getattr(sys.modules.get(module), name, ()))
 
 
-def arcs_of(graph: Any, columns: Columns) -> Arcs:
-    frame = is_a(graph, "pandas", "DataFrame")
-    if frame and not _is_adjacency(graph):
-        return _from_frame(graph, columns)
-    if columns.source is not None or columns.target is not None:
-        raise UsageError("source and target name the columns of a file or a DataFrame of arcs")
-    if is_a(graph, "networkx", "Graph"):
-        return _from_networkx(graph, columns)
-    if is_a(graph, "igraph", "Graph"):
-        return _from_igraph(graph, columns)
-    if columns.weight is not None:
-        raise UsageError("this graph has one place for weights; give weighted=True, not weight")
-    if frame:
-        return _from_adjacency(graph, columns.weighted)
-    if is_a(graph, "scipy.sparse", "spmatrix") or is_a(graph, "scipy.sparse", "sparray"):
-        return _from_sparse(graph, columns.weighted)
-    if is_a(graph, "numpy", "ndarray") and graph.dtype.names is None:
-        return _from_array(graph, columns.weighted)
-    if isinstance(graph, Iterable) and not isinstance(graph, (Mapping, bytes)):
-        return _from_pairs(graph, columns.weighted)
-    raise TypeError(
-        f"cannot cluster a {type(graph).__name__}; give a DataFrame of arcs, a NetworkX or igraph"
-        " graph, a SciPy sparse matrix, pairs of vertices, or a path"
+def is_table(graph: Any, columns: Columns) -> bool:
+    """Returns whether a graph is a DataFrame whose columns are to be read as those of a file."""
+    return is_a(graph, "pandas", "DataFrame") and not (
+        _is_adjacency(graph) or _is_bare_pairs(graph, columns)
     )
-
-
-def _from_frame(frame: Any, wanted: Columns) -> Arcs:
-    source, target, weight, notes = columns_of(frame, wanted)
-    sources, targets = frame.iloc[:, source], frame.iloc[:, target]
-    weights = None if weight is None else frame.iloc[:, weight].tolist()
-    arcs = partial(_from_series, sources, targets, weights, notes)
-    if sources.dtype.kind == targets.dtype.kind == "O":
-        if file := words_file(sources.to_numpy(object), targets.to_numpy(object), weights):
-            return Arcs("DataFrame", [], [], notes=notes, words=Words(file, len(frame), arcs))
-    return arcs()
-
-
-def _from_series(
-    sources: Any, targets: Any, weights: list[object] | None, notes: list[str]
-) -> Arcs:
-    import numpy as np
-    import pandas as pd
-
-    kind = sources.dtype
-    numeric = isinstance(kind, np.dtype) and kind.kind in "iuf" and targets.dtype == kind
-    # The last cell is a spare. None there keeps pandas from cutting strings at a NUL.
-    ends = np.empty(2 * len(sources) + 1, kind if numeric else object)
-    for side, column in enumerate((sources, targets)):
-        ends[side:-1:2] = column.to_numpy(ends.dtype)
-    try:
-        numbers, values = pd.factorize(ends[:-1] if numeric else ends)
-    except TypeError as error:
-        raise GyreError(f"DataFrame: a vertex must be hashable, like a tuple ({error})") from None
-    numbers = numbers[: 2 * len(sources)]
-    if (numbers < 0).any():
-        row, side = divmod(int(numbers.argmin()), 2)
-        raise _no_end(f"DataFrame, row {sources.index[row]}", side)
-    return Arcs("DataFrame", values.tolist(), numbers, weights, notes=notes)
 
 
 def _is_adjacency(frame: Any) -> bool:
@@ -91,18 +37,33 @@ def _is_adjacency(frame: Any) -> bool:
     return bool(frame.index.is_unique and set(frame.index) == set(frame.columns))
 
 
-def _from_adjacency(frame: Any, weighted: bool) -> Arcs:
-    import numpy as np
+def _is_bare_pairs(frame: Any, columns: Columns) -> bool:
+    return list(frame.columns) == [0, 1] and frame.columns.name is None and not columns.named()
 
-    labels = frame.index.tolist()
-    try:
-        cells = frame.reindex(columns=frame.index).astype(float).fillna(0).to_numpy()
-    except (TypeError, ValueError) as error:
-        raise GyreError(f"DataFrame: an adjacency matrix must hold numbers ({error})") from None
-    places: list[Any]
-    places, ends = numbered_array(np.argwhere(cells))
-    weights = cells[cells != 0].tolist() if weighted else None
-    return Arcs("DataFrame", [labels[at] for at in places], ends, weights, declared=labels)
+
+def arcs_of(graph: Any, columns: Columns) -> Arcs:
+    if columns.source is not None or columns.target is not None:
+        raise UsageError("source and target name the columns of a file or a DataFrame of arcs")
+    if is_a(graph, "networkx", "Graph"):
+        return _from_networkx(graph, columns)
+    if is_a(graph, "igraph", "Graph"):
+        return _from_igraph(graph, columns)
+    if is_a(graph, "pandas", "DataFrame"):
+        bare = _is_bare_pairs(graph, columns)
+        return _from_bare_pairs(graph) if bare else _from_adjacency(graph, columns)
+    if is_a(graph, "scipy.sparse", "spmatrix") or is_a(graph, "scipy.sparse", "sparray"):
+        return _from_sparse(graph, columns)
+    if is_a(graph, "numpy", "ndarray") and graph.dtype.names is None:
+        return _from_array(graph, columns)
+    # NetworkX's view of edges is a mapping, and also the set of its pairs.
+    if isinstance(graph, Set) or (
+        isinstance(graph, Iterable) and not isinstance(graph, (Mapping, bytes))
+    ):
+        return _from_pairs(graph, columns)
+    raise TypeError(
+        f"cannot cluster a {type(graph).__name__}; give a DataFrame of arcs, a NetworkX or igraph"
+        " graph, a SciPy sparse matrix, pairs of vertices, or a path"
+    )
 
 
 def _from_networkx(graph: Any, columns: Columns) -> Arcs:
@@ -117,10 +78,9 @@ def _from_networkx(graph: Any, columns: Columns) -> Arcs:
         declared=list(nodes),
         attributes=graph.nodes,
     )
-    if not columns.weighted:
-        return arcs
-    values = graph.edges(data=_weight_key(columns), default=None)
-    return _weighed(arcs, [value for _, _, value in values], columns.weight)
+    return _with_attributes(
+        arcs, columns, lambda key: [data.get(key) for _, _, data in graph.edges(data=True)]
+    )
 
 
 def _from_igraph(graph: Any, columns: Columns) -> Arcs:
@@ -128,36 +88,68 @@ def _from_igraph(graph: Any, columns: Columns) -> Arcs:
     names = attributes.get("name", ())
     named = len(set(names) - {None}) == graph.vcount() > 0
     vertices = attributes.pop("name") if named else range(graph.vcount())
-    joined, ends = numbered(vertices[at] for edge in graph.get_edgelist() for at in edge)
+    places: list[Any]
+    places, ends = numbered(chain.from_iterable(graph.get_edgelist()))
     rows = (dict(zip(attributes, row)) for row in zip(*attributes.values()))
     arcs = Arcs(
         "igraph graph",
-        joined,
+        [vertices[at] for at in places],
         ends,
         directed=graph.is_directed(),
         declared=vertices,
         attributes=dict(zip(vertices, rows)),
     )
-    if not columns.weighted:
-        return arcs
-    key = _weight_key(columns)
-    return _weighed(arcs, graph.es[key] if key in graph.es.attributes() else [], columns.weight)
+    return _with_attributes(
+        arcs, columns, lambda key: list(graph.es[key]) if key in graph.es.attributes() else []
+    )
 
 
-def _weight_key(columns: Columns) -> Hashable:
-    return "weight" if columns.weight is None else columns.weight
+def _with_attributes(
+    arcs: Arcs, columns: Columns, values_of: Callable[[Hashable], Sequence[object]]
+) -> Arcs:
+    def find(keyword: str, named: Hashable) -> EdgeValues | None:
+        key = keyword if named is None else named
+        values = values_of(key)
+        if any(value is not None for value in values):
+            return EdgeValues(text_of(key), values)
+        # Weights that were turned off need not exist.
+        if named is None or (keyword == "weight" and columns.weighted is False):
+            return None
+        raise GyreError(f"{arcs.kind}: no edge has the attribute {named!r}; correct {keyword}")
+
+    types = None if columns.type is None else find("type", columns.type)
+    return replace(arcs, weights=find("weight", columns.weight), types=types)
 
 
-def _weighed(arcs: Arcs, values: Sequence[object], named: Hashable) -> Arcs:
-    """An edge without the attribute weighs 1, as in a file."""
-    if any(value is not None for value in values):
-        return replace(arcs, weights=[1 if value is None else value for value in values])
-    if named is None:
-        return arcs
-    raise GyreError(f"{arcs.kind}: no edge has the attribute {named!r}; correct weight")
+def _from_bare_pairs(frame: Any) -> Arcs:
+    import pandas as pd
+
+    cells = frame.to_numpy(None if frame.dtypes.nunique() == 1 else object).ravel()
+    try:
+        ends = scalars(pd.Series(cells, dtype=object if cells.dtype == object else None))
+    except TypeError as error:
+        raise unhashable("DataFrame", error) from None
+    if (ends.codes < 0).any():
+        row, side = divmod(int(ends.codes.argmin()), 2)
+        raise _no_end(f"DataFrame, row {frame.index[row]}", side)
+    return Arcs("DataFrame", ends.values, ends.codes)
 
 
-def _from_sparse(matrix: Any, weighted: bool) -> Arcs:
+def _from_adjacency(frame: Any, columns: Columns) -> Arcs:
+    import numpy as np
+
+    labels = frame.index.tolist()
+    try:
+        cells = frame.reindex(columns=frame.index).astype(float).fillna(0).to_numpy()
+    except (TypeError, ValueError) as error:
+        raise GyreError(f"DataFrame: an adjacency matrix must hold numbers ({error})") from None
+    places: list[Any]
+    places, ends = numbered_array(np.argwhere(cells))
+    weights = _entries(cells[cells != 0], columns)
+    return Arcs("DataFrame", [labels[at] for at in places], ends, weights, declared=labels)
+
+
+def _from_sparse(matrix: Any, columns: Columns) -> Arcs:
     import numpy as np
 
     if matrix.shape != (matrix.shape[0],) * 2:
@@ -165,11 +157,17 @@ def _from_sparse(matrix: Any, weighted: bool) -> Arcs:
     entries = matrix if matrix.format == "coo" else matrix.tocsr().tocoo()
     kept = entries.data != 0
     joined, ends = numbered_array(np.column_stack((entries.row, entries.col))[kept])
-    weights = entries.data[kept].tolist() if weighted else None
+    weights = _entries(entries.data[kept], columns)
     return Arcs("sparse matrix", joined, ends, weights, declared=range(matrix.shape[0]))
 
 
-def _from_array(array: Any, weighted: bool) -> Arcs:
+def _entries(values: Any, columns: Columns) -> EdgeValues | None:
+    """A matrix of ones only says which pairs have an arc."""
+    _refuse_attributes(columns)
+    return EdgeValues("", values) if columns.weighted or (values != 1).any() else None
+
+
+def _from_array(array: Any, columns: Columns) -> Arcs:
     import numpy as np
 
     array = np.asarray(array)
@@ -179,38 +177,65 @@ def _from_array(array: Any, weighted: bool) -> Arcs:
             " transpose it, or give an adjacency matrix as scipy.sparse.csr_matrix(array)"
         )
     if array.dtype.kind not in "iu":
-        return _from_pairs(array.tolist(), weighted)
-    weights = array[:, 2].tolist() if weighted and array.shape[1] == 3 else None
-    return Arcs("pairs", *numbered_array(array[:, :2]), weights)
+        return _from_pairs(array.tolist(), columns)
+    arcs = Arcs("pairs", *numbered_array(array[:, :2]))
+    return _with_third_items(arcs, columns, array[:, 2] if array.shape[1] == 3 else None)
 
 
-def _from_pairs(pairs: Iterable[Any], weighted: bool) -> Arcs:
+def _from_pairs(pairs: Iterable[Any], columns: Columns) -> Arcs:
     ends: list[Hashable] = []
-    weights = []
+    thirds = []
     for row, pair in enumerate(pairs):
-        ordered = isinstance(pair, Iterable) and not isinstance(pair, _NOT_PAIRS)
-        cells = tuple(pair) if ordered else ()
+        cells = pair if type(pair) is tuple else _cells(pair)
         if len(cells) not in (2, 3):
             raise GyreError(
                 f"pairs, row {row}: {pair!r:.60} is not an arc;"
                 " give (source, target) or (source, target, weight)"
             )
         ends += cells[:2]
-        weight = cells[2] if len(cells) == 3 else None
-        # NetworkX's edges(data=True) has the weight in a dictionary.
-        weights.append(weight.get("weight") if isinstance(weight, dict) else weight)
+        thirds.append(cells[2] if len(cells) == 3 else None)
     try:
         joined, numbers = numbered(ends)
     except TypeError as error:
-        raise GyreError(f"pairs: a vertex must be hashable, like a tuple ({error})") from None
+        raise unhashable("pairs", error) from None
     for place, vertex in enumerate(joined):
         if is_missing(vertex):
             row, side = divmod(numbers.index(place), 2)
             raise _no_end(f"pairs, row {row}", side)
     arcs = Arcs("pairs", joined, numbers)
-    return _weighed(arcs, weights, None) if weighted else arcs
+    kinds = set(map(type, thirds)) - {type(None)}
+    if any(issubclass(kind, dict) for kind in kinds):
+        # NetworkX's edges(data=True) has the attributes in a dictionary.
+        bare = "weight" if columns.weighted else None
+        data = [third if isinstance(third, dict) else {bare: third} for third in thirds]
+        return _with_attributes(arcs, columns, lambda key: [own.get(key) for own in data])
+    return _with_third_items(arcs, columns, thirds if kinds else None)
+
+
+def _cells(pair: Any) -> tuple[Any, ...]:
+    return tuple(pair) if isinstance(pair, Iterable) and not isinstance(pair, _NOT_PAIRS) else ()
+
+
+def _with_third_items(arcs: Arcs, columns: Columns, thirds: Any) -> Arcs:
+    """They count only on request, since they may be the keys of a multigraph's edges."""
+    _refuse_attributes(columns)
+    if thirds is None:
+        return arcs
+    return replace(
+        arcs,
+        weights=EdgeValues("", thirds),
+        weights_count=bool(columns.weighted),
+        notes=[_THIRD_UNUSED] if columns.weighted is None else [],
+    )
 
 
 def _no_end(place: str, side: int) -> GyreError:
     end = "target" if side else "source"
     return GyreError(f"{place}: the row has no {end}; fill it in or remove the row")
+
+
+def _refuse_attributes(columns: Columns) -> None:
+    if columns.weight is not None:
+        raise UsageError("this graph has one place for weights; give weighted=True, not weight")
+    if columns.type is not None:
+        raise UsageError("this graph has no place for types; give its arcs as a DataFrame")

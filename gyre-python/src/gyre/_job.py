@@ -13,6 +13,18 @@ from ._errors import GyreError
 from ._progress import progress_for
 
 
+def is_given(value: object) -> bool:
+    return value is not None and value is not False
+
+
+def words_of(options: Mapping[str, object]) -> list[str]:
+    """True stands for an option without a value, and None or False for no option."""
+    given = ((option, value) for option, value in options.items() if is_given(value))
+    return [
+        word for key, value in given for word in ([key] if value is True else [key, str(value)])
+    ]
+
+
 @dataclass(frozen=True)
 class Input:
     content: bytes

@@ -22,13 +22,14 @@ OWN_FILES = {
     "--report": "report.html",
     "--memberships": "memberships.tsv",
 }
+_FLOW_TYPES = {"from": "int64", "to": "int64", "arcs": "int64", "expected": "float64"}
 
 
 class Result:
     """The clusters of a graph, from `gyre.cluster`.
 
-    A notebook shows it as the report, and `print` as the command's summary. Only `table`, `flow`
-    and `memberships` need pandas.
+    A notebook shows it as the report, and `print` as the command's summary. Only `table`, `flow`,
+    `flows` and `memberships` need pandas.
     """
 
     def __init__(
@@ -86,7 +87,21 @@ class Result:
         import pandas as pd
 
         rows, columns = (pd.Index(self._numbers, name=name) for name in ("from", "to"))
-        return pd.DataFrame(self.summary["flow"], rows, columns, dtype="int64")
+        if "flow" in self.summary:
+            return pd.DataFrame(self.summary["flow"], rows, columns, dtype="int64")
+        arcs = self.flows.set_index(["from", "to"])["arcs"].unstack(fill_value=0)
+        return arcs.reindex(index=rows, columns=columns, fill_value=0).astype("int64")
+
+    @cached_property
+    def flows(self) -> pd.DataFrame:
+        """A row for each pair of clusters that has an arc, with the keys of the summary's flows."""
+        import pandas as pd
+
+        if "flows" not in self.summary:
+            raise GyreError("this result is from an earlier version; use flow, or cluster again")
+        flows = self.summary["flows"]
+        frame = pd.DataFrame(flows, columns=list(flows[0] if flows else _FLOW_TYPES))
+        return frame.astype(_FLOW_TYPES)
 
     @cached_property
     def memberships(self) -> pd.DataFrame:

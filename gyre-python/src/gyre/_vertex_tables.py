@@ -77,7 +77,7 @@ def _attributes(given: Any, names: Names) -> Attributes:
     else:
         raise TypeError("vertices takes a DataFrame, a Series, a mapping or a path")
     if not given.index.is_unique:
-        twice = given.index[given.index.duplicated()][0]
+        twice = given.index[given.index.duplicated()].tolist()[0]
         raise GyreError(f"vertices: {twice!r} has two rows; keep one row for it")
     return {row[0]: dict(zip(given.columns, row[1:])) for row in given.itertuples(name=None)}
 

@@ -5,6 +5,7 @@ import dev.gyre.io.contents.Contents;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.RowSource;
 import dev.gyre.io.format.RowText;
+import dev.gyre.io.format.handover.HandOver;
 import dev.gyre.io.format.json.JsonReader;
 import dev.gyre.io.format.language.DotReader;
 import dev.gyre.io.format.language.GmlReader;
@@ -66,6 +67,15 @@ final class GraphReading extends Reading<GraphFile> {
   @Override
   GraphFile parse(Source source) throws IOException {
     GraphSink sink = sink(source.notes());
+    HandOver handOver = HandOver.in(source.text());
+    if (handOver != null) {
+      if (handOver.isTable()) {
+        readRows(handOver.rows(), options.hints(), sink);
+      } else {
+        handOver.readGraph(sink, contents);
+      }
+      return build(sink, Format.EDGE_LIST);
+    }
     Format format = options.format != null ? options.format : Detection.of(source);
     Archive workbook = source.workbook();
     if (workbook != null) {

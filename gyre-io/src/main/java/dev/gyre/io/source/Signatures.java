@@ -30,8 +30,8 @@ final class Signatures {
   private Signatures() {}
 
   /**
-   * Returns gzip, bzip2, xz, zip or parquet; or null for what may be text. Refuses other known
-   * files.
+   * Returns gzip, bzip2, xz, zip, parquet or hand-over; or null for what may be text. Refuses other
+   * known files.
    */
   static @Nullable String compression(byte[] head) throws BadInput {
     String start = new String(head, ISO_8859_1);
@@ -42,6 +42,9 @@ final class Signatures {
     }
     if (start.startsWith("ustar", TAR_MAGIC_AT) && head[TAR_MAGIC_AT - 1] == 0) {
       throw new BadInput("this is a tar archive; unpack it and name the graph's file");
+    }
+    if (start.startsWith("\u0089GYRE")) {
+      return "hand-over";
     }
     if (start.startsWith("PAR1\u0015")) {
       return "parquet";

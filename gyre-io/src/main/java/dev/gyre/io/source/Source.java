@@ -41,6 +41,10 @@ public final class Source implements Closeable {
         text = new Lookahead(new Utf8Stream(bytes, encoding, notes));
         return;
       }
+      if (kind.equals("hand-over")) {
+        text = bytes;
+        return;
+      }
       if (kind.equals("parquet")) {
         parquet = bytes;
         return;
@@ -84,7 +88,7 @@ public final class Source implements Closeable {
     return parquet;
   }
 
-  /** Returns the text, which is empty for a workbook or Parquet. */
+  /** Returns the text, or the bytes of a hand-over. It is empty for a workbook or Parquet. */
   public Lookahead text() {
     return text;
   }
