@@ -47,7 +47,7 @@ class ArchitectureTest {
     "starts, run parallel linalg graph matrix operator embedding covariates model",
     "consensus, model",
     "auto, run parallel graph covariates model starts search propagation consensus",
-    "cluster, run parallel linalg graph flow matrix operator embedding spectrum blockmodel covariates model propagation search consensus auto",
+    "cluster, columns run parallel linalg graph flow matrix operator embedding spectrum blockmodel covariates model propagation search consensus auto",
     "io, columns " + CORE_API,
     "report, " + CORE_API,
     "experiments, report " + CORE_API,

@@ -1,5 +1,6 @@
 package dev.gyre.cluster;
 
+import dev.gyre.columns.Missing;
 import dev.gyre.graph.Digraph;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,10 +29,6 @@ public final class Attribute {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?!0\\d)(\\d{1,15}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
-  /** What R, pandas, spreadsheets and databases write for a gap. */
-  private static final Set<String> GAPS =
-      Set.of("", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "\\N");
-
   private final String name;
   private final int[] codes;
   private final List<String> lows;
@@ -57,7 +54,7 @@ public final class Attribute {
     boolean numeric = true;
     for (String cell : cells) {
       String value = cell == null ? "" : cell.strip();
-      boolean gap = GAPS.contains(value);
+      boolean gap = Missing.isGap(value);
       numeric = numeric && (gap || NUMBER.matcher(value).matches());
       numbers[values.size()] = gap || !numeric ? Double.NaN : Double.parseDouble(value);
       values.add(gap ? null : value);

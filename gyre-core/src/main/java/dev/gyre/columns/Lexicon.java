@@ -174,8 +174,8 @@ public final class Lexicon {
   private static final List<String> KINDS =
       list(
           """
-          person/user/customer/client/member/reader/viewer/listener/visitor/student/pupil/teacher/author/actor/director/player/employee/patient/doctor/buyer/seller/shopper/guest/voter/reviewer/developer/contributor/account/supplier/vendor/investor/kunde/usuario/cliente/utilisateur
-          movie/film/video/show/anime book/isbn song/track album artist/band playlist game item/product/sku/artikel/producto/produit
+          person/user/uid/customer/client/member/reader/viewer/listener/visitor/student/pupil/teacher/author/actor/director/player/employee/patient/doctor/buyer/seller/shopper/guest/voter/reviewer/developer/contributor/account/supplier/vendor/investor/kunde/usuario/cliente/utilisateur
+          movie/film/video/show/anime book/isbn song/track album artist/band playlist game item/iid/product/sku/artikel/producto/produit
           paper/article/publication/document/doc post/tweet/comment/question/answer/thread/message page/url/site/website
           course/lecture/lesson order/basket/invoice/transaction/session event/meeting tag/topic/category/genre/keyword word/term
           project/repo/repository group/team/club/committee/board company/firm/business/store/shop/merchant/restaurant

@@ -1,4 +1,2 @@
-/**
- * What the name of a column or an attribute says about its role. The readers and Spark share it.
- */
+/** What the name of a column says about its role, and which cells are missing. */
 package dev.gyre.columns;

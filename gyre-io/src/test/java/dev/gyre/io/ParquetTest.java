@@ -65,6 +65,23 @@ class ParquetTest {
   }
 
   @Test
+  void parallelListsGiveEachArcItsWeightAndAFramesIndexComesFirst() throws IOException {
+    assertThat(show(read(file("indexed"), DEFAULTS))).isEqualTo("a>b:1 / a>c:2.5 / b>c:4");
+  }
+
+  @Test
+  void aCrossTableIsAMatrix() throws IOException {
+    assertThat(show(read(file("matrix"), DEFAULTS))).isEqualTo("a>b:2 / b>c:3 / c>a:1");
+  }
+
+  @Test
+  void partsMayLieInFoldersOfAnyName() throws IOException {
+    put("2020/part-0.parquet", file("none"));
+    put("2021/01/part-0.parquet", file("none"));
+    assertThat(show(Graphs.read(folder, DEFAULTS))).isEqualTo("007>NA:3 / NA>東:4 / 東>007:6");
+  }
+
+  @Test
   void optionsChooseColumnsAsInAnyTable() throws IOException {
     assertThat(show(read(file("none"), DEFAULTS.withSource("2").withTarget("source"))))
         .startsWith("NA>007:1.5");

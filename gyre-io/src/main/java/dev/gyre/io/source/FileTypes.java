@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.columns.ColumnName;
 import dev.gyre.columns.ColumnRoles;
+import dev.gyre.columns.Missing;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ public final class FileTypes {
     int cell = cells.vertex(utf8, from, to);
     if (cell == known) {
       String text = new String(utf8, from, to - from, UTF_8).strip();
-      String name = Missing.isNull(text) || Missing.isDoubtful(text) ? "" : text;
+      String name = Missing.isGap(text) ? "" : text;
       typeOfCell = cell < typeOfCell.length ? typeOfCell : Arrays.copyOf(typeOfCell, 2 * cell);
       typeOfCell[cell] = builder.type(name);
       if (name.isEmpty()) {

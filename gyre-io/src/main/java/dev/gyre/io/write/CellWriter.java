@@ -2,8 +2,8 @@ package dev.gyre.io.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.columns.Missing;
 import dev.gyre.graph.Digraph;
-import dev.gyre.io.source.Missing;
 import dev.gyre.io.table.cells.Blanks;
 import dev.gyre.io.table.cells.Formulas;
 import dev.gyre.io.table.cells.Values;

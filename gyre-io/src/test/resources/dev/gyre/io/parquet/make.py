@@ -3,6 +3,7 @@ import datetime
 import decimal
 from pathlib import Path
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
@@ -45,3 +46,9 @@ write(
 )
 write("lists", {"source": ["a", "b", "lone"], "target": [["b", "c"], ["c"], []]})
 write("targets", {"target": ["b", "c"]})
+
+here = Path(__file__).parent
+links = {"link": [["b", "c"], ["c"]], "count": [[1, 2.5], [4]]}
+pd.DataFrame(links, index=pd.Index(["a", "b"], name="page")).to_parquet(here / "indexed.parquet")
+cells = [[0, 2, 0], [0, 0, 3], [1, 0, 0]]
+pd.DataFrame(cells, index=list("abc"), columns=list("abc")).to_parquet(here / "matrix.parquet")

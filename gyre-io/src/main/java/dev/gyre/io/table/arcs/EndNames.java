@@ -2,8 +2,8 @@ package dev.gyre.io.table.arcs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.columns.Missing;
 import dev.gyre.io.source.Limits;
-import dev.gyre.io.source.Missing;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Invisibles;

@@ -67,7 +67,7 @@ final class IrregularRows {
       margins.addAll(TableTotals.margins(body, target, source, columns.weight()));
     }
     Set<String> watched = new HashSet<>(margins);
-    watched.addAll(List.of("Total", "TOTAL", "total", "Grand Total", "All"));
+    watched.addAll(TableTotals.USUAL);
     for (String name : Values.distinct(sample.rows, source)) {
       if (TableTotals.isLabel(name)) {
         watched.add(name);
@@ -131,7 +131,10 @@ final class IrregularRows {
       throw new BadInput(row.line(), "both ends are lists; explode one of them");
     }
     if (sources.isEmpty() || targets.isEmpty()) {
-      firstMissing = missing++ == 0 ? row.line() : firstMissing;
+      // In typed rows an empty list is no null.
+      if (!typed || sources.isEmpty() || columns.lists().of(columns.target()) == null) {
+        firstMissing = missing++ == 0 ? row.line() : firstMissing;
+      }
       for (String name : sources.isEmpty() ? targets : sources) {
         output.vertex(name, targets.isEmpty(), row);
       }

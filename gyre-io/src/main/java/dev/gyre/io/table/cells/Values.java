@@ -1,6 +1,6 @@
 package dev.gyre.io.table.cells;
 
-import dev.gyre.io.source.Missing;
+import dev.gyre.columns.Missing;
 import dev.gyre.io.source.Numbers;
 import java.util.HashSet;
 import java.util.List;

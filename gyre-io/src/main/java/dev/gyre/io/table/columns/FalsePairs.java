@@ -5,15 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Knows pairs of columns that belong together without being the two ends of an arc. */
 final class FalsePairs {
-  private static final Pattern CODE =
+  private static final Pattern CODED =
       Pattern.compile(
-          "(iso|alpha|fips|nuts|m49|iata|icao)\\d?|codes?|ids?|names?|abbr|abbrev|label|title|symbol");
-  private static final List<String> ENDS_OF_ARCS =
-      List.of("node", "vertex", "id", "station", "stop", "state");
+          "(.*?)((iso|alpha|fips|nuts|iata|icao)\\d?|codes?|ids?|names?|abbr|abbrev|label|title|symbol){0,3}");
+  private static final List<String> RANGES =
+      List.of("page", "pages", "line", "verse", "offset", "position", "pos");
 
   private final ArcNames names;
   private final List<Integer> columns;
@@ -42,7 +43,8 @@ final class FalsePairs {
     return areOneThing(one, other)
         || mixCodes(one, other)
         || mixCodes(other, one)
-        || areRange(one, other);
+        || areRange(one, other)
+        || (profiles.apply(one).listsNumbers && profiles.apply(other).listsNumbers);
   }
 
   private boolean nameOneThing(int one, int other) {
@@ -75,35 +77,33 @@ final class FalsePairs {
                         && code(twin).equals(code(one)));
   }
 
+  /** Returns whether two columns were ruled out as the first and the last of a range. */
+  boolean haveRange() {
+    return columns.stream()
+        .anyMatch(one -> columns.stream().anyMatch(other -> one < other && areRange(one, other)));
+  }
+
   /** A first and a last page look like ends, but not beside a column that lists references. */
   private boolean areRange(int one, int other) {
-    return names.points(one, other) < ArcNames.OUTRIGHT
-        && !names.name(one).key().isEmpty()
-        && !names.name(one).hasAny(ENDS_OF_ARCS)
-        && profiles.apply(one).staysBelow(profiles.apply(other))
+    boolean named = names.name(one).hasAny(RANGES) && names.name(other).hasAny(RANGES);
+    int points = names.points(one, other);
+    boolean opposed =
+        points >= ArcNames.OPPOSED && points < ArcNames.OUTRIGHT && !names.name(one).isNoun();
+    return (named || opposed)
         && columns.stream()
             .anyMatch(
                 third ->
                     third != one
                         && third != other
                         && profiles.apply(third).lists
-                        && names.name(third).hasAny(Lexicon.RELATIONS));
+                        && (named || names.name(third).hasAny(Lexicon.RELATIONS)))
+        && profiles.apply(one).staysBelow(profiles.apply(other));
   }
 
   /** Returns a column's name without the words at its end that say how its things are coded. */
   private String thing(int column) {
-    List<String> words = names.name(column).words();
-    int end = words.size();
-    while (end > 0) {
-      if (CODE.matcher(words.get(end - 1)).matches()) {
-        end--;
-      } else if (end > 1 && CODE.matcher(words.get(end - 2) + words.get(end - 1)).matches()) {
-        end -= 2;
-      } else {
-        break;
-      }
-    }
-    return String.join("", words.subList(0, end));
+    Matcher name = CODED.matcher(names.name(column).key());
+    return name.matches() ? name.group(1) : "";
   }
 
   private String code(int column) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from the first values of a column of numbers that they are no amounts. */
@@ -62,6 +63,15 @@ final class NumberShapes {
     return areRanks(rows, column, source)
         ? Measure.RANKS
         : arePValues(values) ? Measure.P_VALUES : null;
+  }
+
+  /** Returns whether a column holds whole numbers that differ, or that never fall, as keys do. */
+  static boolean areKeys(List<Row> rows, int column) {
+    long[] numbers =
+        cells(rows, column).stream().filter(Values::isNumber).mapToLong(Numbers::whole).toArray();
+    return Arrays.stream(numbers).allMatch(number -> number >= 0)
+        && (Arrays.stream(numbers).distinct().count() == numbers.length
+            || IntStream.range(1, numbers.length).allMatch(i -> numbers[i] >= numbers[i - 1]));
   }
 
   /** Returns whether a column holds only 0 and 1, and both. */

@@ -106,6 +106,12 @@ final class Readings {
             .findFirst()
             .orElse(null);
     check(best, rival);
+    if (!isGiven()
+        && best.words() < ArcNames.OPPOSED
+        && !profile(best.target()).lists
+        && pairs.haveRange()) {
+      throw table.unsure("the two that look most like ends hold a range", List.of());
+    }
     Reading leftmost = best;
     for (Reading other : readings) {
       leftmost =

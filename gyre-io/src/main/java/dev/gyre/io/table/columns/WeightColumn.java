@@ -39,7 +39,7 @@ public final class WeightColumn {
     this.firstEnd = Math.min(source, target);
     int likeliest = given >= 0 ? given : likeliest();
     boolean stands = likeliest >= 0 && (given >= 0 || required || doubt(likeliest) == null);
-    int amount = stands ? likeliest : among(amounts());
+    int amount = stands ? likeliest : among(amounts(), -1);
     taken = amount >= 0;
     column = taken ? amount : likeliest;
   }
@@ -108,10 +108,11 @@ public final class WeightColumn {
         return other;
       }
     }
-    return among(free.stream().filter(this::mayWeigh).toList());
+    return among(free.stream().filter(this::mayWeigh).toList(), firstEnd);
   }
 
-  private int among(List<Integer> columns) {
+  /** Returns the only column that is named as an amount, or else the only one after a column. */
+  private int among(List<Integer> columns, int after) {
     if (table.names().isEmpty()) {
       return !columns.isEmpty() && columns.get(0).equals(free.get(0)) && free.get(0) > firstEnd
           ? free.get(0)
@@ -119,7 +120,7 @@ public final class WeightColumn {
     }
     List<Integer> named = columns.stream().filter(c -> ColumnRoles.namesAmount(name(c))).toList();
     List<Integer> best =
-        named.size() == 1 ? named : columns.stream().filter(c -> c > firstEnd).toList();
+        named.size() == 1 ? named : columns.stream().filter(c -> c > after).toList();
     return best.size() == 1 ? best.get(0) : -1;
   }
 
@@ -163,6 +164,9 @@ public final class WeightColumn {
     }
     if (ColumnRoles.describesAnEnd(name)) {
       return "describe a vertex";
+    }
+    if (other < firstEnd && NumberShapes.areKeys(table.rows(), other)) {
+      return "hold " + Measure.IDS.plural();
     }
     return NumberShapes.areFlags(table.rows(), other) ? "hold flags" : null;
   }

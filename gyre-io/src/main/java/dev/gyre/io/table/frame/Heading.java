@@ -50,7 +50,11 @@ public record Heading(
     boolean none = Boolean.FALSE.equals(hints.header());
     int known = none ? -1 : findByNames(sample, hints, words);
     int first = known >= 0 ? known : Titles.skip(sample, hints);
-    for (Row row : sample.rows.subList(0, first)) {
+    int metadata = Math.min(first, Titles.afterMetadata(sample));
+    if (metadata > 0) {
+      notes.add("Skipped " + Shown.count(metadata, "line") + " of metadata.");
+    }
+    for (Row row : sample.rows.subList(metadata, first)) {
       if (!row.marked() || row.size() == sample.width) {
         notes.add(
             "Skipped the "
@@ -145,10 +149,34 @@ public record Heading(
           && row.used() >= 2
           && (words.isCertain(row.cells()) || hasNamed(row.cells(), hints))
           && Titles.allAbove(sample, i)) {
-        return i;
+        return hasNamed(row.cells(), hints) ? i : lastHeader(sample, i, words);
       }
     }
     return -1;
+  }
+
+  /**
+   * Metadata may quote an older header. The real one then follows a gap or a short line, over data.
+   */
+  private static int lastHeader(Sample sample, int first, Vocabulary words) {
+    boolean apart = false;
+    for (int i = first + 1; i + FEW_ROWS < sample.rows.size() && i < Titles.MOST; i++) {
+      Row row = sample.rows.get(i);
+      List<Row> below = sample.rows.subList(i + 1, sample.rows.size());
+      apart |= row.used() < 2 || row.line() > sample.rows.get(i - 1).line() + 1;
+      if (row.used() >= 2) {
+        boolean header =
+            apart
+                && row.size() == sample.width
+                && !hasNumber(row)
+                && !row.cells().equals(sample.rows.get(first).cells())
+                && words.isPlausible(row.cells())
+                && row.cells().stream()
+                    .noneMatch(cell -> Values.hasDigit(cell) || Values.reappears(cell, row, below));
+        return header && first > 0 ? i : first;
+      }
+    }
+    return first;
   }
 
   private static boolean hasNamed(List<String> cells, Hints hints) {

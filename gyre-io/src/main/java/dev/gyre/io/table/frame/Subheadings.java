@@ -29,6 +29,9 @@ final class Subheadings {
     static final Pattern NUMERIC = Pattern.compile("(?i)<?(dbl|int|long|float|double|real)>?");
     static final Pattern RULE = Pattern.compile("[-=\u2500-\u257f]{3,}|--");
     static final Pattern SURVEY = Pattern.compile("\\{\"ImportId\".*|(Open-Ended )?Response");
+    static final Pattern QUESTION =
+        Pattern.compile(
+            "^(Wh\\w+|How|To wh\\w+|With wh\\w+) .*\\?|:$|^(Your|Please|Select|Enter|Choose|Name (of|the|your|a|one|up))\\b| your? ");
     static final Pattern UNIT =
         Pattern.compile("(?i)|-|\u2013|[(\\[].*[)\\]]|#?units?:?|id|name|code");
   }
@@ -82,23 +85,27 @@ final class Subheadings {
     for (int column = 0; column < row.filled(); column++) {
       String cell = row.cell(column);
       int longest = 0;
-      boolean asks = cell.endsWith("?") || cell.endsWith(":") || cell.contains("? ");
+      boolean asks = isQuestion(cell);
       for (Row other : below) {
         if (!Forms.SURVEY.matcher(other.cell(column)).matches()) {
           longest = Math.max(longest, Footnotes.words(other.cell(column)));
-          asks &= !other.cell(column).contains("?") && !other.cell(column).endsWith(":");
+          asks = asks && !isQuestion(other.cell(column));
         }
       }
       int words = Footnotes.words(cell);
       boolean sentence = words >= Footnotes.SENTENCE && words >= longest + 2;
       sentences +=
           Forms.SURVEY.matcher(cell).matches()
-                  || (asks && words > 2)
+                  || asks
                   || (sentence && words >= Footnotes.SENTENCE + 2 * longest)
               ? 2
               : sentence ? 1 : 0;
     }
     return sentences > 1 && below.size() >= FEWEST_ROWS;
+  }
+
+  private static boolean isQuestion(String cell) {
+    return cell.indexOf(' ') > 0 && Forms.QUESTION.matcher(cell).find();
   }
 
   /** In a graph of types, "int" above a column of words is one of them. */

@@ -14,6 +14,9 @@ import java.util.StringTokenizer;
 
 /** Knows a total by its label, or by being the sum of the rest. */
 public final class TableTotals {
+  /** The labels that programs give to totals, which are sought in every row of a long table. */
+  public static final List<String> USUAL = List.of("Total", "TOTAL", "total", "Grand Total", "All");
+
   private static final Set<String> WORDS =
       Set.of(
           "total",

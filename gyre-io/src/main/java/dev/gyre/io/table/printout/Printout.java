@@ -2,21 +2,20 @@ package dev.gyre.io.table.printout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gyre.io.source.BlockStream;
+import dev.gyre.io.source.GeneratedText;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Lookahead;
 import dev.gyre.io.table.cells.Dialect;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A printed table as delimited text, to be read like any other. */
-public final class Printout extends BlockStream {
+public final class Printout extends GeneratedText {
   private static final int HEAD = 1 << 16;
   private static final int LINES = 300;
 
@@ -27,7 +26,6 @@ public final class Printout extends BlockStream {
   private int position;
   private int filled;
   private boolean afterReturn;
-  private ByteBuffer ready = ByteBuffer.allocate(0);
   private long number;
 
   private Printout(InputStream in, Layout layout) {
@@ -70,18 +68,13 @@ public final class Printout extends BlockStream {
   }
 
   @Override
-  protected int readBlock(byte[] into, int at, int length) throws IOException {
-    while (!ready.hasRemaining()) {
-      if (!readLine()) {
-        return -1;
-      }
-      String text = line.toString(UTF_8);
-      Decorations.requireAllRows(text, ++number);
-      ready = ByteBuffer.wrap((layout.rewrite(text, number) + "\n").getBytes(UTF_8));
+  protected @Nullable String nextText() throws IOException {
+    if (!readLine()) {
+      return null;
     }
-    int count = Math.min(length, ready.remaining());
-    ready.get(into, at, count);
-    return count;
+    String text = line.toString(UTF_8);
+    Decorations.requireAllRows(text, ++number);
+    return layout.rewrite(text, number) + "\n";
   }
 
   private boolean readLine() throws IOException {

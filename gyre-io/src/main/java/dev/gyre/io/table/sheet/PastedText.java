@@ -1,25 +1,22 @@
 package dev.gyre.io.table.sheet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.gyre.io.source.BlockStream;
+import dev.gyre.io.source.GeneratedText;
 import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Sample;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a CSV file that a spreadsheet has put into its first column, because it expected
  * another delimiter. Where a line had that other delimiter too, the cells are joined again.
  */
-final class PastedText extends BlockStream {
+final class PastedText extends GeneratedText {
   private final Records rows;
   private final String joint;
-  private ByteBuffer ready = ByteBuffer.allocate(0);
   private long line;
 
   PastedText(InputStream sheet, char delimiter) {
@@ -44,18 +41,12 @@ final class PastedText extends BlockStream {
   }
 
   @Override
-  protected int readBlock(byte[] into, int at, int length) throws IOException {
-    if (!ready.hasRemaining()) {
-      if (!rows.next()) {
-        return -1;
-      }
-      String gap = "\n".repeat((int) (rows.line() - line - 1));
-      line = rows.line();
-      ready =
-          ByteBuffer.wrap((gap + String.join(joint, Row.of(rows).cells()) + "\n").getBytes(UTF_8));
+  protected @Nullable String nextText() throws IOException {
+    if (!rows.next()) {
+      return null;
     }
-    int count = Math.min(length, ready.remaining());
-    ready.get(into, at, count);
-    return count;
+    String gap = "\n".repeat((int) (rows.line() - line - 1));
+    line = rows.line();
+    return gap + String.join(joint, Row.of(rows).cells()) + "\n";
   }
 }

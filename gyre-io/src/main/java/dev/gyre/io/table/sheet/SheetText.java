@@ -1,24 +1,21 @@
 package dev.gyre.io.table.sheet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.gyre.io.source.BadInput;
-import dev.gyre.io.source.BlockStream;
+import dev.gyre.io.source.GeneratedText;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Xml;
 import dev.gyre.io.table.cells.Blanks;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A worksheet as tab-separated text with a line for each row, to be read like any other table. */
-final class SheetText extends BlockStream {
+final class SheetText extends GeneratedText {
   private static final int MOST_ROWS = 1 << 20;
   private static final int MOST_COLUMNS = 1 << 14;
 
   private final Xml xml;
   private final SheetCells cells;
-  private ByteBuffer ready = ByteBuffer.allocate(0);
   private long row;
   private boolean ended;
 
@@ -33,22 +30,16 @@ final class SheetText extends BlockStream {
   }
 
   @Override
-  protected int readBlock(byte[] into, int at, int length) throws IOException {
-    while (!ready.hasRemaining()) {
-      if (ended) {
-        return -1;
-      }
-      ended = !xml.child();
-      if (ended) {
-        // The part's checksum is tested only at its end.
-        xml.finish();
-      } else {
-        ready = ByteBuffer.wrap(nextRow().getBytes(UTF_8));
-      }
+  protected @Nullable String nextText() throws IOException {
+    if (ended) {
+      return null;
     }
-    int count = Math.min(length, ready.remaining());
-    ready.get(into, at, count);
-    return count;
+    ended = !xml.child();
+    if (ended) {
+      // The part's checksum is tested only at its end.
+      xml.finish();
+    }
+    return ended ? null : nextRow();
   }
 
   private String nextRow() throws IOException {

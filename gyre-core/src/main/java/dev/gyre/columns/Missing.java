@@ -1,4 +1,4 @@
-package dev.gyre.io.source;
+package dev.gyre.columns;
 
 import java.util.HashSet;
 import java.util.List;
@@ -35,11 +35,14 @@ public final class Missing {
     return cell.length() <= LONGEST && ANY.contains(cell.toLowerCase(Locale.ROOT));
   }
 
-  static boolean isNull(String cell) {
-    return NULLS.contains(cell);
-  }
-
-  static boolean isDoubtful(String cell) {
-    return DOUBTFUL.contains(cell);
+  /**
+   * Returns whether a cell stands for no value among categories, of which "None" and "-" may be
+   * two.
+   */
+  public static boolean isGap(String cell) {
+    return cell.isEmpty()
+        || cell.equals("n/a")
+        || NULLS.contains(cell)
+        || (DOUBTFUL.contains(cell) && !cell.equals("None"));
   }
 }
