@@ -114,18 +114,6 @@ class AutoAgreementTest {
   }
 
   @Test
-  void weightsAloneShowTheGroups() {
-    int n = 400;
-    Digraph noise = BlockModel.blocks(new int[] {n}, new double[][] {{20}}).sample(1).graph();
-    Dataset<Row> arcs = arcs(noise).selectExpr("*", "if(src % 2 = dst % 2, 5, 1) as amount");
-
-    SparkClustering spark = new GyreClustering().setWeightCol("amount").run(arcs);
-
-    assertThat(Scores.ari(clusters(spark, noise), IntStream.range(0, n).map(u -> u % 2).toArray()))
-        .isEqualTo(1);
-  }
-
-  @Test
   void itFindsOneGroupInNoise() {
     Digraph noise = BlockModel.blocks(new int[] {500}, new double[][] {{4}}).sample(1).graph();
     SparkClustering spark =

@@ -106,6 +106,23 @@ class SubmitTest {
   }
 
   @Test
+  void typesAndRepeatsReachASparseSummary() throws IOException {
+    Files.writeString(
+        folder.resolve("in.tsv"), "1\t2\tcalls\n1\t2\tcalls\n1\t2\tpays\n2\t3\tpays\n");
+
+    int status =
+        submit("@in.tsv -k 1 --type 3 --count-repeats --sparse-summary --summary @s.json -o @out");
+
+    assertThat(status).as(said.toString(UTF_8)).isZero();
+    JsonNode summary = new ObjectMapper().readTree(folder.resolve("s.json").toFile());
+    assertThat(summary.has("flow")).isFalse();
+    assertThat(summary.get("weightUnit").asText()).isEqualTo("rows");
+    assertThat(summary.at("/flows/0/weight").asInt()).isEqualTo(4);
+    assertThat(summary.at("/flows/0/types/calls").asInt()).isEqualTo(1);
+    assertThat(summary.at("/flows/0/types/pays").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void parquetKeepsTheTypeOfTheIds() {
     LocalSpark.table("src int, dst int", 1, 2, 2, 3).write().parquet(folder + "/in");
 

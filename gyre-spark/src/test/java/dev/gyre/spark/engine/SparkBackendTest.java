@@ -12,10 +12,13 @@ import dev.gyre.run.Settings;
 import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
 import dev.gyre.spark.LocalSpark;
+import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
+import dev.gyre.spark.blocks.Groups;
 import dev.gyre.spark.blocks.Keys;
 import dev.gyre.spark.blocks.Lineage;
 import dev.gyre.spark.graph.BlockGraph;
+import dev.gyre.spark.graph.BlockTwins;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -71,6 +74,34 @@ class SparkBackendTest {
       assertThat(Scores.ari(collect(voted), parities(backend))).isEqualTo(1);
       assertThat(backend.doubt(voted, Goal.ANY_K)).isLessThan(0.01);
       return Cargo.floats(1).concatenate(voted.doubts().collect(own -> own));
+    }
+  }
+
+  @Test
+  void theStartsAndSplitsOfCovariatesSeeGroupsThatOnlyTypesShow() {
+    Dataset<Row> typed = arcs.selectExpr("src", "dst", "src % 2 = dst % 2 as type");
+    try (Lineage lineage = new Lineage(typed.sparkSession().sparkContext(), 25)) {
+      SparkBackend backend = backend(typed, lineage);
+      int[] parities = parities(backend);
+
+      BlockLabels cut = backend.split(backend.together(), 1, Likeness.SAME_COVARIATES, 8);
+      assertThat(Scores.ari(collect(cut), parities)).isGreaterThan(0.8);
+      assertThat(Scores.ari(collect(backend.fromSubspace(2, true)), parities)).isGreaterThan(0.8);
+      assertThat(backend.surveys()).hasSize(2);
+    }
+  }
+
+  @Test
+  void twinsAreThoseWhoseArcsAlsoCarryTheSame() {
+    Dataset<Row> star =
+        LocalSpark.table("src int, dst int, type string", 0, 1, "a", 0, 2, "a", 0, 3, "b");
+    try (Lineage lineage = new Lineage(star.sparkSession().sparkContext(), 25)) {
+      BlockGraph graph = LocalSpark.read(star, 3, lineage).graph();
+
+      Blocks<long[]> prints =
+          BlockTwins.prints(graph, new BlockCovariates(graph).edgeLists()).get(0);
+
+      assertThat(new Groups(prints).count()).isEqualTo(3);
     }
   }
 
