@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArcValues {
   final double @Nullable [] weights;
-  final int @Nullable [] rows;
+  final RepeatCounts repeats;
   final List<String> types;
   final String weightName;
   final double selfLoopWeight;
@@ -20,16 +20,16 @@ final class ArcValues {
   private final @Nullable Parts parts;
 
   /** Collects the values of a list of arcs, whose rows are {@code start} and {@code entries}. */
-  ArcValues(Arcs arcs, int[] start, int[] entries, boolean repeated) {
+  ArcValues(Arcs arcs, int[] start, int[] entries, RepeatCounts repeats) {
     int size = start[start.length - 1];
     weights = arcs.weighted() ? new double[size] : null;
-    rows = repeated ? new int[size] : null;
+    this.repeats = repeats;
     types = arcs.typeNames();
     weightName = arcs.weighted() ? arcs.weightName() : "";
     selfLoopWeight = arcs.selfLoopWeight();
     signed = arcs.signed();
     int[] entryOf = signed || !types.isEmpty() ? new int[arcs.size()] : null;
-    if (weights != null || rows != null || entryOf != null) {
+    if (weights != null || arcs.dropped() > 0 || entryOf != null) {
       add(arcs, start, entries, entryOf);
     }
     parts = entryOf == null ? null : new Parts(arcs, entryOf, size);
@@ -45,8 +45,8 @@ final class ArcValues {
         if (weights != null) {
           weights[entry] = sum(weights[entry], Math.abs(arcs.weight(arc)));
         }
-        if (rows != null) {
-          rows[entry] = sum(rows[entry], arcs.rows(arc));
+        if (arcs.rows(arc) > 1) {
+          repeats.add(entry, arcs.rows(arc) - 1);
         }
         if (entryOf != null) {
           entryOf[arc] = entry;
@@ -60,7 +60,7 @@ final class ArcValues {
     if (parts != null) {
       return parts.of(entry);
     }
-    int count = rows == null ? 1 : rows[entry];
+    int count = 1 + repeats.get(entry);
     return List.of(new ArcPart(0, weights == null ? count : weights[entry], count));
   }
 

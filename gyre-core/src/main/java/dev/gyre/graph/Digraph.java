@@ -244,7 +244,7 @@ public final class Digraph {
 
   /** Returns how many times the input had the arc from the row's vertex to the neighbour. */
   public int rows(int entry) {
-    return values.rows != null ? values.rows[entry] : entries[entry] & OUT_BIT;
+    return (entries[entry] & OUT_BIT) + values.repeats.get(entry);
   }
 
   /** Returns the names of the arcs' types in order of first appearance, or an empty list. */

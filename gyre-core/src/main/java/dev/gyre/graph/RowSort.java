@@ -38,12 +38,14 @@ final class RowSort {
     int[] placed = place(arcs, start, parallel);
     int[] kept = new int[(n + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
     int[] arcCounts = new int[kept.length];
+    RepeatCounts[] repeated = new RepeatCounts[kept.length];
     parallel.forRanges(
         n,
         ROWS_PER_TASK,
         (from, to) -> {
           int task = from / ROWS_PER_TASK;
-          kept[task] = sortAndMerge(start, placed, from, to);
+          repeated[task] = new RepeatCounts();
+          kept[task] = sortAndMerge(start, placed, from, to, repeated[task]);
           arcCounts[task] = countArcs(placed, start[from], kept[task]);
         });
     closeGaps(start, placed, kept);
@@ -51,11 +53,13 @@ final class RowSort {
     int[] entries =
         start[n] < placed.length - placed.length / 8 ? Arrays.copyOf(placed, start[n]) : placed;
     long distinct = 0;
-    for (int count : arcCounts) {
-      distinct += count;
+    RepeatCounts counts = new RepeatCounts();
+    for (int task = 0; task < kept.length; task++) {
+      distinct += arcCounts[task];
+      counts.addAll(repeated[task], start[task * ROWS_PER_TASK]);
     }
     long repeats = arcs.dropped() + arcs.size() - distinct;
-    ArcValues values = new ArcValues(arcs, start, entries, repeats > 0);
+    ArcValues values = new ArcValues(arcs, start, entries, counts);
     return new Digraph(start, entries, values, names, distinct, arcs.selfLoops(), repeats);
   }
 
@@ -118,13 +122,14 @@ final class RowSort {
    * Sorts some rows, merges the entries for one neighbour and packs the rows from {@code
    * start[from]}, which is not written since the task before reads it. Returns where they end.
    */
-  private static int sortAndMerge(int[] start, int[] entries, int from, int to) {
+  private static int sortAndMerge(
+      int[] start, int[] entries, int from, int to, RepeatCounts repeats) {
     int kept = start[from];
     int rowFrom = kept;
     for (int u = from; u < to; u++) {
       int rowTo = start[u + 1];
       sort(entries, rowFrom, rowTo);
-      kept = merge(entries, rowFrom, rowTo, kept);
+      kept = merge(entries, rowFrom, rowTo, kept, repeats, start[from]);
       if (u + 1 < to) {
         start[u + 1] = kept;
       }
@@ -150,11 +155,16 @@ final class RowSort {
     }
   }
 
-  private static int merge(int[] entries, int from, int to, int into) {
+  /** Counts each further arc out to a neighbour, at its entry's distance from {@code first}. */
+  private static int merge(
+      int[] entries, int from, int to, int into, RepeatCounts repeats, int first) {
     int neighbour = -1;
     for (int i = from; i < to; i++) {
       int entry = entries[i];
       if (entry >>> 2 == neighbour) {
+        if ((entries[into - 1] & entry & Digraph.OUT_BIT) != 0) {
+          repeats.add(into - 1 - first, 1);
+        }
         entries[into - 1] |= entry;
       } else {
         entries[into++] = entry;

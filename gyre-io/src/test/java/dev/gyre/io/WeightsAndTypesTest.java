@@ -10,8 +10,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gyre.graph.Digraph;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -122,6 +126,31 @@ class WeightsAndTypesTest {
     Digraph amounts = read(rows("", i -> 1 + i * i % 1013)).graph();
     assertThat(amounts.isWeighted()).isTrue();
     assertThat(amounts.weightName()).isEmpty();
+  }
+
+  @Test
+  void aJsonRecordWithNullForItsWeightWeighsOneForThoseWhoAsk() {
+    String text =
+        "[{\"from\": 1, \"to\": 2, \"tons\": 5}, {\"from\": 2, \"to\": 3, \"tons\": null}]";
+    assertThat(parts(read(text, REQUIRED).graph())).containsExactly("1>2 5", "2>3 1");
+    assertThat(read(text).graph().isWeighted()).isFalse();
+  }
+
+  @Test
+  void repeatsAreCountedAllOverALargeGraph() {
+    Random random = new Random(0);
+    Map<String, Integer> counts = new HashMap<>();
+    StringBuilder text = new StringBuilder();
+    for (int row = 0; row < 60_000; row++) {
+      int source = random.nextInt(10_000);
+      int target = source + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(3));
+      text.append("v" + source + " v" + target + "\n");
+      counts.merge("v" + source + ">v" + target, 1, Integer::sum);
+    }
+    List<String> expected = new ArrayList<>();
+    counts.forEach((arc, count) -> expected.add(count == 1 ? arc : arc + " x" + count));
+    assertThat(Set.copyOf(parts(read(text.toString()).graph())).equals(Set.copyOf(expected)))
+        .isTrue();
   }
 
   @Test

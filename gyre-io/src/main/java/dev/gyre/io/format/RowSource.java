@@ -31,6 +31,11 @@ public interface RowSource {
     return false;
   }
 
+  /** Returns whether a row may lack its weight and then weighs 1, if the user asks for weights. */
+  default boolean hasOptionalFields() {
+    return false;
+  }
+
   /** Returns the line of a text on which a row starts, both counted from 1; or 0 if it has none. */
   default long line(long row) {
     return 0;

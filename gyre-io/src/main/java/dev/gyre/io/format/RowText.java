@@ -39,7 +39,8 @@ public final class RowText extends GeneratedText {
     Schema schema =
         new Schema(
             columns.stream().map(rows::type).toList(),
-            Set.copyOf(columns.stream().filter(rows::isList).toList()));
+            Set.copyOf(columns.stream().filter(rows::isList).toList()),
+            rows.hasOptionalFields());
     boolean headed = rows.names().stream().anyMatch(name -> !name.isEmpty());
     return new TableReader(
         new Lookahead(new RowText(rows, progress)), Dialect.of(schema), hints.laidOut(headed));
@@ -59,7 +60,7 @@ public final class RowText extends GeneratedText {
       List<String> cells = rows.next();
       ended = cells == null;
       if (cells != null) {
-        lines.append(Dialect.withTabs(cells)).append('\n');
+        Dialect.appendWithTabs(cells, lines).append('\n');
         count++;
       }
     }

@@ -145,8 +145,7 @@ final class RecordRows implements RowSource {
     for (int column = 0; column < names.size(); column++) {
       JsonValue value = value(record, column);
       // A link that has no weight weighs 1, as in a graph format.
-      boolean lacking = value == null || (value.isNull() && hints.arcs().weighted());
-      boolean weight = lacking && names.get(column).matches("(?i)weight|value");
+      boolean weight = value == null && names.get(column).matches("(?i)weight|value");
       cells.add(
           weight
               ? "1"
@@ -162,6 +161,11 @@ final class RecordRows implements RowSource {
   @Override
   public long line(long row) {
     return row > 0 && row <= count ? lines[(int) row - 1] : 0;
+  }
+
+  @Override
+  public boolean hasOptionalFields() {
+    return true;
   }
 
   private static String cell(JsonValue value) {

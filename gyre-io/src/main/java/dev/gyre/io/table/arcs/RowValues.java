@@ -13,6 +13,7 @@ import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Dictionaries;
 import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Row;
+import dev.gyre.io.table.cells.Schema;
 import dev.gyre.io.table.columns.ArcColumns;
 import dev.gyre.io.table.columns.SampledColumns;
 import dev.gyre.io.table.columns.TypeColumn;
@@ -28,6 +29,7 @@ final class RowValues {
   private final int weightColumn;
   private final int typeColumn;
   private final Amounts amounts;
+  private final boolean optional;
   // The keys of the weight and the type, in a table of NetworkX's dictionaries.
   private @Nullable String weightKey;
   private @Nullable String typeKey;
@@ -40,6 +42,8 @@ final class RowValues {
     weights = sink.weights();
     weightColumn = weight;
     typeColumn = columns.type();
+    Schema schema = dialect.schema();
+    optional = schema != null && schema.optional() && sink.hints().arcs().weighted();
     amounts = new Amounts(weight < 0 ? List.of() : body, weight, weight + 1, dialect);
     if (columns.dictionaries()) {
       chooseKeys(body, sink.hints());
@@ -111,6 +115,10 @@ final class RowValues {
       String text = Dictionaries.parse(new String(bytes, from, to - from, UTF_8)).get(weightKey);
       given = text == null ? Double.NaN : Numbers.parse(text);
       return weights.parse(text, line);
+    }
+    if (optional && from == to) {
+      given = Double.NaN;
+      return weights.parse(null, line);
     }
     double value = amounts.parse(bytes, from, to);
     given = value;

@@ -35,13 +35,17 @@ public record Dialect(char delimiter, boolean quotes, boolean sheet, @Nullable S
 
   /** Returns the line, without its end, that {@link #TABS} splits into these cells. */
   public static String withTabs(List<String> cells) {
-    StringBuilder line = new StringBuilder();
+    return appendWithTabs(cells, new StringBuilder()).toString();
+  }
+
+  /** Like {@link #withTabs}, at the end of other text. */
+  public static StringBuilder appendWithTabs(List<String> cells, StringBuilder line) {
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
       line.append(i > 0 ? "\t" : "")
           .append(isPlain(cell) ? cell : '"' + cell.replace("\"", "\"\"") + '"');
     }
-    return line.toString();
+    return line;
   }
 
   /** Returns whether a cell is safe from being trimmed, split, or taken for a comment. */
