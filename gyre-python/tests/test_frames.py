@@ -7,6 +7,7 @@ from collections import Counter
 import networkx as nx
 import pandas as pd
 import pytest
+import scipy.sparse
 
 import gyre
 
@@ -125,6 +126,18 @@ def test_a_bipartite_graph_has_a_left_and_a_right_vertex_for_each_id(kind, tmp_p
     result = gyre.cluster(graph, bipartite=True, start=start)
     assert result.clusters == start
     assert result.summary["changes"]["kept"] == len(start)
+
+
+def test_a_bipartite_matrix_need_not_be_square_and_keeps_its_empty_rows_and_columns():
+    matrix = scipy.sparse.csr_matrix([[1, 1], [0, 0], [0, 1]])
+    result = gyre.cluster(matrix, 1, bipartite=True)
+    left = [(("left", row), number) for row, number in enumerate([0, -1, 0])]
+    assert list(result.clusters.items()) == [*left, (("right", 0), 0), (("right", 1), 0)]
+
+
+def test_true_is_a_weight_of_one():
+    frame = pd.DataFrame({"source": [1, 2], "target": [2, 3], "weight": True})
+    assert gyre.cluster(frame, 1, weighted=True).flows.weight.sum() == 2
 
 
 @pytest.mark.parametrize(

@@ -59,14 +59,15 @@ def florida_bay(root, command):
     if not path.exists():
         pytest.skip(f"{path} is absent")
     arcs = pd.read_csv(path, sep="\t", names=["source", "target", "weight"])
-    table = command("cluster", path, "--weighted")
+    table = command("cluster", path, "--weighted", "--runs", 1)
     return arcs, path, pd.read_csv(io.StringIO(table), sep="\t", index_col="vertex")
 
 
+@pytest.mark.filterwarnings("ignore:With one run")
 @pytest.mark.parametrize("kind", KINDS)
 def test_florida_bay_has_the_groups_that_the_command_finds(kind, florida_bay):
     arcs, path, expected = florida_bay
-    table = gyre.cluster(KINDS[kind](arcs, path), weighted=True).table
+    table = gyre.cluster(KINDS[kind](arcs, path), weighted=True, runs=1).table
     pd.testing.assert_frame_equal(table.rename(int).sort_index(), expected.sort_index())
 
 
@@ -162,8 +163,9 @@ def test_columns_are_chosen_as_in_a_file_and_the_choice_is_told(ring):
         (scipy.sparse.eye(2, 3), {}, "must be square"),
         (nx.path_graph(3), {"weight": "cost", "weighted": True}, "no edge has .*'cost'"),
         (NO_NUMBER, {"weighted": True}, "the arc from 'b' to 'c', .*'many'"),
-        (pd.DataFrame(NO_NUMBER, [5, 9]), {"weighted": True, "weight": 2}, "row 9: .*'many'"),
+        (pd.DataFrame(NO_NUMBER, [5, 9]), {"weighted": True}, "row 9: .*'many'"),
         (nx.path_graph(3), {"type": "kind"}, "no edge has .*'kind'"),
+        (nx.path_graph(3), {"bipartite": True}, "has its own nodes"),
         ([(1, 2)], {"type": "kind"}, "no place for types"),
     ],
 )

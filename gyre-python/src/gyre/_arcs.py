@@ -6,6 +6,8 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ._names import SIDES
+
 
 class EdgeValues(NamedTuple):
     name: str
@@ -31,9 +33,17 @@ class Arcs:
     directed: bool = True
     declared: Sequence[Hashable] | None = None
     """All vertices, for a graph that has an order of its own."""
+    sides: tuple[Sequence[Hashable], Sequence[Hashable]] | None = None
+    """The rows and the columns of a matrix that is bipartite."""
     attributes: Mapping[Hashable, Mapping[Any, object]] = field(default_factory=dict)
     notes: Sequence[str] = ()
     """What was assumed in taking the arcs out."""
+
+    def order(self) -> Sequence[Hashable] | None:
+        """Returns the order of the result's vertices, if the graph has one."""
+        if self.sides is None:
+            return self.declared
+        return [(side, vertex) for side, own in zip(SIDES, self.sides) for vertex in own]
 
     def vertices(self) -> list[Hashable]:
         if self.declared is None or len(self.declared) == len(self.joined):

@@ -36,7 +36,8 @@ class Frame:
             raise UsageError("the source, the target, the weight and the type need a column each")
         if self._labels == [0, 1, 2] and not given.keys() & {"source", "target"}:
             free = (place for place in range(len(self._labels)) if place not in given.values())
-            given.update(zip(("source", "target"), free))
+            given.update(zip(("source", "target", "weight")[: 3 if wanted.weighted else 2], free))
+        self._weight = given.get("weight")
         self.options = {f"--{role}": self._key(place) for role, place in given.items()}
 
         # Only vertices must come back as objects, so the ends are needed before the run.
@@ -86,7 +87,11 @@ class Frame:
     def _series(self, place: int) -> Any:
         if place < len(self._index):
             return self._frame.index.get_level_values(place).to_series()
-        return self._frame.iloc[:, place - len(self._index)]
+        series = self._frame.iloc[:, place - len(self._index)]
+        # True is a weight of 1, as elsewhere in Python; in other columns it is no amount.
+        if series.dtype == bool and (place == self._weight or self._header[place] == "weight"):
+            return series.astype(int)
+        return series
 
     def _key(self, place: int) -> str:
         return self._header[place] if self._headed else str(place + 1)

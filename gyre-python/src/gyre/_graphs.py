@@ -44,6 +44,10 @@ def _is_bare_pairs(frame: Any, columns: Columns) -> bool:
 def arcs_of(graph: Any, columns: Columns) -> Arcs:
     if columns.source is not None or columns.target is not None:
         raise UsageError("source and target name the columns of a file or a DataFrame of arcs")
+    if columns.bipartite and (is_a(graph, "networkx", "Graph") or is_a(graph, "igraph", "Graph")):
+        raise UsageError(
+            "bipartite is for tables, matrices and pairs; this graph has its own nodes"
+        )
     if is_a(graph, "networkx", "Graph"):
         return _from_networkx(graph, columns)
     if is_a(graph, "igraph", "Graph"):
@@ -146,19 +150,26 @@ def _from_adjacency(frame: Any, columns: Columns) -> Arcs:
     places: list[Any]
     places, ends = numbered_array(np.argwhere(cells))
     weights = _entries(cells[cells != 0], columns)
-    return Arcs("DataFrame", [labels[at] for at in places], ends, weights, declared=labels)
+    sides = (labels, labels) if columns.bipartite else None
+    joined = [labels[at] for at in places]
+    return Arcs("DataFrame", joined, ends, weights, declared=labels, sides=sides)
 
 
 def _from_sparse(matrix: Any, columns: Columns) -> Arcs:
     import numpy as np
 
-    if matrix.shape != (matrix.shape[0],) * 2:
-        raise GyreError(f"an adjacency matrix must be square, but this has shape {matrix.shape}")
+    shape = matrix.shape
+    if len(shape) != 2 or (shape[0] != shape[1] and not columns.bipartite):
+        raise GyreError(
+            f"an adjacency matrix must be square, but this has shape {shape};"
+            " if its rows and columns are different things, give bipartite=True"
+        )
     entries = matrix if matrix.format == "coo" else matrix.tocsr().tocoo()
     kept = entries.data != 0
     joined, ends = numbered_array(np.column_stack((entries.row, entries.col))[kept])
     weights = _entries(entries.data[kept], columns)
-    return Arcs("sparse matrix", joined, ends, weights, declared=range(matrix.shape[0]))
+    sides = (range(shape[0]), range(shape[1])) if columns.bipartite else None
+    return Arcs("sparse matrix", joined, ends, weights, declared=range(max(shape)), sides=sides)
 
 
 def _entries(values: Any, columns: Columns) -> EdgeValues | None:

@@ -30,6 +30,10 @@ def graph_file(arcs: Arcs, names: Sequence[str]) -> bytes:
     """Returns a graph, about which the command has nothing to choose."""
     pieces = [_SIGNATURE, b"D" if arcs.directed else b"U", _count(len(arcs.ends) // 2)]
     pieces += [*_texts(names), _packed("i", arcs.ends)]
+    if arcs.sides is not None:
+        places = {vertex: place for place, vertex in enumerate(arcs.vertices())}
+        for role, side in zip((b"L", b"R"), arcs.sides):
+            pieces += [role, _count(len(side)), _packed("i", [places[vertex] for vertex in side])]
     if arcs.weights is not None:
         role = b"W" if arcs.weights_count else b"K"
         pieces += [role, *_texts([arcs.weights.name]), *_weights(arcs.weights.values)]

@@ -7,7 +7,7 @@ from itertools import count
 
 _UNWRITABLE = re.compile("[\0\ud800-\udfff]")
 _WHOLE = re.compile("0|-?[1-9][0-9]*")
-_SIDES = ("left", "right")
+SIDES = ("left", "right")
 
 
 def is_missing(value: object) -> bool:
@@ -103,7 +103,7 @@ class Names:
 
         def sided(name: str) -> Hashable:
             side, _, rest = name.partition(" ")
-            return (side, vertex(rest)) if side in _SIDES and rest else vertex(name)
+            return (side, vertex(rest)) if side in SIDES and rest else vertex(name)
 
         return list(map(sided if self._bipartite else vertex, names))
 
@@ -112,6 +112,6 @@ class Names:
         return dict(zip(self.vertices, self.names))
 
     def _split(self, key: Hashable) -> tuple[str, Hashable]:
-        if self._bipartite and isinstance(key, tuple) and len(key) == 2 and key[0] in _SIDES:
+        if self._bipartite and isinstance(key, tuple) and len(key) == 2 and key[0] in SIDES:
             return f"{key[0]} ", key[1]
         return "", key

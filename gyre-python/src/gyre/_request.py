@@ -51,7 +51,7 @@ class Request:
             return
         arcs = arcs_of(graph, columns)
         self._names = Names(arcs.vertices(), bool(columns.bipartite))
-        self._order = arcs.declared
+        self._order = arcs.order()
         self._attributes = arcs.attributes
         self._notes = arcs.notes
         file = Input(graph_file(arcs, self._names.names))

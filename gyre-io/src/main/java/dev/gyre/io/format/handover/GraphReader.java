@@ -10,6 +10,7 @@ import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a graph whose vertices, ends, weights and types the program has declared. */
@@ -18,6 +19,8 @@ final class GraphReader {
   private final Contents contents;
   private final List<String> names;
   private final int[] ends;
+  private int[] left = new int[0];
+  private int[] right = new int[0];
   private @Nullable Column weights;
   private boolean weightsCount;
   private @Nullable Column types;
@@ -31,19 +34,19 @@ final class GraphReader {
     names = in.texts();
     ends = in.places(2L * edges, 0, names.size());
     for (int role = in.letter(); role >= 0; role = in.letter()) {
-      String name = in.name();
-      Column column = Column.read(in, edges);
       switch (role) {
-        case 'W' -> {
-          weights = column;
-          weightsCount = true;
-          sink.weights().locate(name.isEmpty() ? "weight" : name, name);
+        case 'L' -> left = in.places(in.count(), 0, names.size());
+        case 'R' -> right = in.places(in.count(), 0, names.size());
+        case 'W', 'K' -> {
+          String unit = in.name();
+          weights = Column.read(in, edges);
+          weightsCount = role == 'W';
+          sink.weights().locate(unit.isEmpty() ? "weight" : unit, unit);
         }
-        case 'K' -> weights = column;
         case 'Y' -> {
-          types = column;
-          typeName = name;
-          sink.types().locate(name, name);
+          typeName = in.name();
+          types = Column.read(in, edges);
+          sink.types().locate(typeName, typeName);
         }
         default -> throw Decoder.damaged();
       }
@@ -60,12 +63,11 @@ final class GraphReader {
       int source = vertex(sources, true, ends[2 * edge]);
       add(edge, source, vertex(targets, false, ends[2 * edge + 1]), undirected);
     }
-    // As in a matrix, an isolated vertex is both a row and a column.
-    for (int place = 0; place < names.size(); place++) {
-      if (sources[place] < 0 && targets[place] < 0) {
-        vertex(sources, true, place);
-        vertex(targets, false, place);
-      }
+    for (int place : bipartite ? left : IntStream.range(0, names.size()).toArray()) {
+      vertex(sources, true, place);
+    }
+    for (int place : right) {
+      vertex(targets, false, place);
     }
   }
 

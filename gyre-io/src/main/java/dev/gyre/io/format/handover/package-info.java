@@ -12,7 +12,8 @@
  *   <li>{@code D}, a directed graph, or {@code U}, an undirected one: the texts of its vertices,
  *       and for each edge the places of its source and target among them. Then may come a letter,
  *       name and cells for each of the weights {@code W}, weights {@code K} that are only kept to
- *       be given back, and the types {@code Y}.
+ *       be given back, and the types {@code Y}; and a letter, count and places for each side of a
+ *       bipartite matrix, {@code L} and {@code R}.
  * </ul>
  *
  * <p>Cells start with a letter:
