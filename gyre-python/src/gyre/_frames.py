@@ -12,7 +12,7 @@ from ._errors import GyreError, UsageError, unhashable
 from ._handover import Column, table_file
 from ._job import Input, Job, words_of
 from ._names import Names, text_of
-from ._series import coded, column_of
+from ._series import coded, column_of, own_names
 
 KIND = "DataFrame"
 # More rows than the command looks at when it chooses columns.
@@ -42,17 +42,28 @@ class Frame:
 
         # Only vertices must come back as objects, so the ends are needed before the run.
         ends = self._ends(given, wanted.flags())
+        plain = {place: own for place in ends if (own := own_names(self._series(place)))}
+        if ends and len(plain) == len(ends):
+            self.names = Names((), bool(wanted.bipartite))
+            self.file = self._file(len(frame), plain)
+        else:
+            self._name_vertices(ends, bool(wanted.bipartite))
+
+    def _name_vertices(self, ends: list[int], bipartite: bool) -> None:
         try:
             cells = {place: coded(self._series(place)) for place in ends or [0]}
         except TypeError as error:
             raise unhashable(KIND, error) from None
         across = [] if ends else self._labels[1:]
         vertices = [vertex for column in cells.values() for vertex in column.values]
-        self.names = Names(list(dict.fromkeys(vertices + across)), bool(wanted.bipartite))
+        self.names = Names(list(dict.fromkeys(vertices + across)), bipartite)
         if across:
             self._header[1:] = self.names.texts_of(across)
+        # Integers are their own names, and the command reads them faster as they are.
+        if ends and all(self._series(place).dtype.kind == "i" for place in ends):
+            cells = {}
         named = {at: own.column(self.names.texts_of(own.values)) for at, own in cells.items()}
-        self.file = self._file(len(frame), named)
+        self.file = self._file(len(self._frame), named)
 
     def _ends(self, given: Mapping[str, int], flags: Mapping[str, bool]) -> list[int]:
         """Returns the columns of vertices, or none for a matrix."""

@@ -54,6 +54,10 @@ def times(microseconds: Any) -> Column:
     return [b"t", _packed("q", microseconds)]
 
 
+def strings(texts: Sequence[str]) -> Column:
+    return [b"s", *_texts(texts)]
+
+
 def coded(codes: Any, texts: Sequence[str], holds: bytes = b"s") -> Column:
     """Takes each cell's place in the texts, or -1, and whether those are s, i, f or b."""
     return [b"c", holds, *_texts(texts), _packed("i", codes)]

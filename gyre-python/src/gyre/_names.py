@@ -4,6 +4,7 @@ import re
 from collections.abc import Hashable, Sequence
 from functools import cached_property
 from itertools import count
+from typing import Any
 
 _UNWRITABLE = re.compile("[\0\ud800-\udfff]")
 _WHOLE = re.compile("0|-?[1-9][0-9]*")
@@ -34,13 +35,18 @@ def cell_texts(values: Sequence[Hashable]) -> list[str]:
     return ["" if value is None or not str(value).strip() else text_of(value) for value in values]
 
 
+def are_names(values: Sequence[Any]) -> bool:
+    """Returns whether all values are strings that can be their own names."""
+    if set(map(type, values)) != {str} or not all(map(str.strip, values)):
+        return False
+    joined = "".join(values)
+    return "\0" not in joined if joined.isascii() else not _UNWRITABLE.search(joined)
+
+
 def names_of(vertices: Sequence[Hashable]) -> list[str]:
     """Returns a different name for each vertex: 7 beside "7" is named 7 beside '7'."""
-    kinds = set(map(type, vertices))
-    if kinds == {int} or kinds == {str}:
-        names = list(map(str, vertices))
-        if all(map(str.strip, names)) and not _UNWRITABLE.search("".join(names)):
-            return names
+    if set(map(type, vertices)) == {int} or are_names(vertices):
+        return list(map(str, vertices))
     names = list(map(text_of, vertices))
     taken = set(names)
     if len(taken) < len(names):

@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any
 
 from . import _handover
-from ._names import cell_texts, is_missing
+from ._names import are_names, cell_texts, is_missing
 
 _HOLDS = {"i": b"i", "u": b"i", "f": b"f", "b": b"b"}
 
@@ -44,6 +44,12 @@ def column_of(series: Any) -> _handover.Column:
     except TypeError:
         cells = coded(series.map(str, na_action="ignore"))
     return cells.column(cell_texts(cells.values))
+
+
+def own_names(series: Any) -> _handover.Column | None:
+    """Encodes a column whose cells are their own names, which then need no numbering."""
+    cells = series.to_numpy(object).tolist() if series.dtype.kind == "O" else []
+    return _handover.strings(cells) if are_names(cells) else None
 
 
 def coded(series: Any) -> Coded:

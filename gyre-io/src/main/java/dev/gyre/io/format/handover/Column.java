@@ -35,6 +35,7 @@ interface Column {
       case 'i' -> new Integers(in.bytes(length).asLongBuffer());
       case 'f' -> new Reals(in.bytes(length).asDoubleBuffer());
       case 't' -> new Times(in.bytes(length).asLongBuffer());
+      case 's' -> Strings.read(in, rows);
       case 'c' -> new Coded(in, rows);
       default -> throw Decoder.damaged();
     };
@@ -82,6 +83,27 @@ interface Column {
     public String text(int row) {
       long time = microseconds.get(row);
       return time == Long.MIN_VALUE ? "" : Instant.EPOCH.plus(time, ChronoUnit.MICROS).toString();
+    }
+  }
+
+  /** A text for each cell. */
+  record Strings(List<String> texts) implements Column {
+    static Strings read(Decoder in, int rows) throws IOException {
+      List<String> texts = in.texts();
+      if (texts.size() != rows) {
+        throw Decoder.damaged();
+      }
+      return new Strings(texts);
+    }
+
+    @Override
+    public ValueType type() {
+      return ValueType.TEXT;
+    }
+
+    @Override
+    public String text(int row) {
+      return texts.get(row);
     }
   }
 

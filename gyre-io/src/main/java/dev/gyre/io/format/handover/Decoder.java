@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 
 /** Reads the letters, numbers and texts of a hand-over. */
@@ -49,21 +49,31 @@ final class Decoder {
     return places;
   }
 
+  /** Returns texts that are decoded only when they are asked for. */
   List<String> texts() throws IOException {
     int count = count();
     byte[] utf8 = bytes(count()).array();
-    List<String> texts = new ArrayList<>();
-    int from = 0;
-    for (int at = 0; at < utf8.length; at++) {
+    int[] starts = new int[Math.min(count, utf8.length) + 1];
+    int found = 0;
+    for (int at = 0; at < utf8.length && found < count; at++) {
       if (utf8[at] == 0) {
-        texts.add(new String(utf8, from, at - from, UTF_8));
-        from = at + 1;
+        starts[++found] = at + 1;
       }
     }
-    if (texts.size() != count) {
+    if (found != count) {
       throw damaged();
     }
-    return texts;
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return new String(utf8, starts[index], starts[index + 1] - starts[index] - 1, UTF_8);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 
   String name() throws IOException {

@@ -21,6 +21,7 @@
  * <ul>
  *   <li>{@code i}, {@code f}, {@code t}: 64 bits for each, which are an integer, a real number (NaN
  *       for none) or microseconds since 1970 (the least integer for none).
+ *   <li>{@code s}: the texts.
  *   <li>{@code c}: a letter for what they hold ({@code s}, {@code i}, {@code f} or {@code b}), the
  *       distinct texts, and each cell's place among them, or -1 for none.
  *   <li>{@code l}: for each row the count of items up to the end of its list, and the items' cells.
