@@ -22,18 +22,25 @@
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
-        <configuration>
-          <parameter>
-            <!-- Their signatures use types that only Spark's module can see. -->
-            <excludes>
-              <exclude>dev.gyre.cluster.Summaries#of(dev.gyre.flow.Flows,int[],dev.gyre.cluster.Evidence)</exclude>
-              <exclude>dev.gyre.cluster.Summaries#of(dev.gyre.flow.Flows,int[],dev.gyre.cluster.Evidence,java.util.List,dev.gyre.auto.Answer)</exclude>
-              <exclude>dev.gyre.cluster.Summaries#following(dev.gyre.cluster.Summary,java.util.List)</exclude>
-              <exclude>dev.gyre.cluster.Verdict#of(dev.gyre.auto.Solution,int,dev.gyre.auto.Goal,dev.gyre.auto.Ledger,int)</exclude>
-              <exclude>dev.gyre.cluster.Verdict#ofCnbt(dev.gyre.embedding.CnbtSteps,int,java.util.function.BooleanSupplier,java.util.function.Supplier)</exclude>
-            </excludes>
-          </parameter>
-        </configuration>
+        <executions>
+          <execution>
+            <id>release-1.1.0</id>
+            <configuration>
+              <parameter>
+                <excludes>
+                  <!-- It was not public, but japicmp compares it with the public method of that name. -->
+                  <exclude>dev.gyre.cluster.Summary#flows()</exclude>
+                  <!-- Their signatures use types that only Spark's module can see. -->
+                  <exclude>dev.gyre.cluster.Summaries#of(dev.gyre.flow.Flows,int[],dev.gyre.cluster.Evidence)</exclude>
+                  <exclude>dev.gyre.cluster.Summaries#of(dev.gyre.flow.Flows,int[],dev.gyre.cluster.Evidence,java.util.List,dev.gyre.auto.Answer)</exclude>
+                  <exclude>dev.gyre.cluster.Summaries#following(dev.gyre.cluster.Summary,java.util.List)</exclude>
+                  <exclude>dev.gyre.cluster.Verdict#of(dev.gyre.auto.Solution,int,dev.gyre.auto.Goal,dev.gyre.auto.Ledger,int)</exclude>
+                  <exclude>dev.gyre.cluster.Verdict#ofCnbt(dev.gyre.embedding.CnbtSteps,int,java.util.function.BooleanSupplier,java.util.function.Supplier)</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
