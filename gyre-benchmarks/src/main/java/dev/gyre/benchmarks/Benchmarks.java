@@ -37,7 +37,7 @@ public final class Benchmarks {
     return Files.createDirectories(root().resolve("gyre-benchmarks/target/work"));
   }
 
-  private static Path root() {
+  static Path root() {
     return Path.of(System.getProperty("gyre.root", "."));
   }
 

@@ -6,7 +6,6 @@ import dev.gyre.io.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
@@ -28,10 +27,5 @@ record Grade(int k, double ari, long digest) {
     CRC32 crc = new CRC32();
     crc.update(Files.readAllBytes(table));
     return new Grade(found.classes().size(), ari, crc.getValue());
-  }
-
-  /** Writes a score, or a dash for NaN. */
-  static String score(double value) {
-    return Double.isNaN(value) ? "–" : String.format(Locale.ROOT, "%.3f", value);
   }
 }

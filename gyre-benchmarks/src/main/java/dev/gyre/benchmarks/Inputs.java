@@ -20,18 +20,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
  * The graphs to measure on, each as an edge list of whole numbers, which is all that the peers
  * read. {@code sparse-N} and {@code hubs-N} are the paper's models at K = 3, ε = 4 and η = 2, and
  * {@code roles-N} has 100 groups; they are sampled on first use. Any other name is a real graph's
- * folder, or else a file.
+ * folder, or else a file, here or among the shared examples of formats.
  *
- * @param real the folder of real graphs
+ * @param data the shared folder of data
  * @param work where samples and numbered copies are kept
  */
-record Inputs(Path real, Path work) {
+record Inputs(Path data, Path work) {
   private static final int ROLES = 100;
 
   static Labelled sample(String name) {
@@ -48,24 +49,58 @@ record Inputs(Path real, Path work) {
     return new Labelled(planted.graph(), planted.labels());
   }
 
-  boolean has(String name) {
-    return isModel(name) || stored(name).isPresent() || Files.isRegularFile(Path.of(name));
+  /** A file's name without its folder. */
+  static String shortName(String name) {
+    return String.valueOf(Path.of(name).getFileName());
   }
 
-  /** The copy of a user's file lasts until the next one is asked for. */
-  Path edges(String name) throws IOException {
+  boolean has(String name) {
+    return isModel(name) || stored(name).isPresent() || Files.isRegularFile(file(name));
+  }
+
+  boolean isLabelled(String name) {
+    return isModel(name) || labels(name).isPresent();
+  }
+
+  /** The graph's own file, with all its columns. */
+  Path original(String name) throws IOException {
     Optional<Path> stored = stored(name);
     if (stored.isPresent()) {
       return stored.get();
     }
     if (!isModel(name)) {
-      return write(Graphs.read(Path.of(name)), work.resolve("numbered.tsv"));
+      return file(name);
     }
     Labelled planted = sample(name);
-    Path folder = Files.createDirectories(folder(name));
+    Path folder = Files.createDirectories(work.resolve(name));
     OutputFile.at(folder.resolve("labels.tsv"))
         .write(out -> Labels.write(planted.graph(), planted.labels(), OutputFormat.TSV, out));
-    return write(planted.graph(), folder.resolve("edges.tsv"));
+    return write(planted.graph(), Integer::toString, folder.resolve("edges.tsv"));
+  }
+
+  /**
+   * A file of two columns, with each arc once, so that no program takes repeats for weights. The
+   * copy of a real graph lasts until the next one is asked for.
+   */
+  Path pairs(String name) throws IOException {
+    if (isModel(name)) {
+      return original(name);
+    }
+    Digraph graph = Graphs.read(original(name));
+    // A shared graph keeps its names, which are whole numbers, because its labels refer to them.
+    IntFunction<String> names = stored(name).isPresent() ? graph::name : Integer::toString;
+    return write(graph, names, work.resolve("pairs.tsv"));
+  }
+
+  /** Whether it is a shared graph without a header whose third column is text. */
+  boolean hasUnnamedTypes(String name) throws IOException {
+    Optional<Path> plain = stored(name).filter(edges -> edges.endsWith("edges.tsv"));
+    if (plain.isEmpty()) {
+      return false;
+    }
+    try (Stream<String> rows = Files.lines(plain.get())) {
+      return rows.limit(1).anyMatch(row -> row.matches("\\d+\t\\d+\t\\p{L}.*"));
+    }
   }
 
   Optional<Path> labels(String name) {
@@ -73,31 +108,37 @@ record Inputs(Path real, Path work) {
   }
 
   private Optional<Path> stored(String name) {
-    return Stream.of("edges.tsv", "edges.tsv.gz")
-        .map(folder(name)::resolve)
+    Stream<Path> parents =
+        isModel(name) ? Stream.of(work) : Stream.of("graphs", "carried").map(data::resolve);
+    return parents
+        .flatMap(
+            parent -> Stream.of("edges.tsv", "edges.tsv.gz").map(parent.resolve(name)::resolve))
         .filter(Files::exists)
         .findFirst();
   }
 
-  private Path folder(String name) {
-    return (isModel(name) ? work : real).resolve(name);
+  private Path file(String name) {
+    Path own = Path.of(name);
+    return Files.isRegularFile(own) ? own : data.resolve("formats").resolve(name);
   }
 
   private static boolean isModel(String name) {
     return name.matches("(sparse|hubs|roles)-\\d{1,9}");
   }
 
-  private static Path write(Digraph graph, Path file) throws IOException {
-    OutputFile.at(file).write(out -> writeNumbered(graph, out));
+  private static Path write(Digraph graph, IntFunction<String> names, Path file)
+      throws IOException {
+    OutputFile.at(file).write(out -> writePairs(graph, names, out));
     return file;
   }
 
-  private static void writeNumbered(Digraph graph, OutputStream out) throws IOException {
+  private static void writePairs(Digraph graph, IntFunction<String> names, OutputStream out)
+      throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         if (graph.hasArcOut(e)) {
-          text.write(u + "\t" + graph.neighbour(e) + "\n");
+          text.write(names.apply(u) + "\t" + names.apply(graph.neighbour(e)) + "\n");
         }
       }
     }

@@ -15,8 +15,8 @@ import java.util.Locale;
  */
 record Matchup(String name, String work, Job subject, Job reference, Target target) {
   static final String HEADER =
-      "| work | time, s | beside | speed | memory, MB | beside | share | K | ARI | beside | target |\n"
-          + "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|";
+      "| work | time, s | beside | speed | memory, MB | beside | share | K | ARI | beside | sequential | target |\n"
+          + "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|---|";
 
   /** Returns every row, in the order of the table. */
   static List<Matchup> all() {
@@ -39,6 +39,8 @@ record Matchup(String name, String work, Job subject, Job reference, Target targ
     rows.add(scaling("large-3", "auto", million.graph(), 0, 13));
     rows.add(scaling("large-100", "auto", "roles-1000000", 0, 13));
     rows.add(scaling("large-cnbt", "cnbt", million.graph(), 3, 15));
+    rows.add(threads("threads-3", Job.gyre("auto", million.graph(), 0), 1.7));
+    rows.add(threads("threads-hubs", Job.gyre("auto", "hubs-1000000", 0), 1.7));
     rows.add(threads("threads-100", Job.gyre("auto", "roles-1000000", 0), 1.7));
     rows.add(threads("threads", million, 1.6));
     return rows;
@@ -80,6 +82,14 @@ record Matchup(String name, String work, Job subject, Job reference, Target targ
         + "`";
   }
 
+  /**
+   * The share s of the time on one thread that a second cannot divide, or NaN in a row that does
+   * not compare threads. By Amdahl's law, two threads take s + (1 − s) / 2 of that time.
+   */
+  double sequentialShare(Measurement two, Measurement one) {
+    return subject.threads() == 2 ? 2 * two.seconds() / one.seconds() - 1 : Double.NaN;
+  }
+
   /** Returns the line in Markdown. */
   String format(Measurement ours, Measurement theirs) {
     List<String> misses = new ArrayList<>(target.misses(ours, theirs));
@@ -96,7 +106,7 @@ record Matchup(String name, String work, Job subject, Job reference, Target targ
     }
     return String.format(
         Locale.ROOT,
-        "| %s | %.2f | %.2f | %s | %.0f | %.0f | %.2f | %d | %s | %s | %s: %s |",
+        "| %s | %.2f | %.2f | %s | %.0f | %.0f | %.2f | %d | %s | %s | %s | %s: %s |",
         work,
         ours.seconds(),
         theirs.seconds(),
@@ -105,8 +115,9 @@ record Matchup(String name, String work, Job subject, Job reference, Target targ
         theirs.megabytes(),
         ours.megabytes() / theirs.megabytes(),
         ours.answer().k(),
-        Grade.score(ours.ari()),
-        Grade.score(theirs.ari()),
+        Markdown.number(ours.ari(), 3),
+        Markdown.number(theirs.ari(), 3),
+        Markdown.number(sequentialShare(ours, theirs), 2),
         target,
         misses.isEmpty() ? "met" : "**missed** (" + String.join(", ", misses) + ")");
   }

@@ -51,7 +51,7 @@ final class PeerCommand implements Callable<Integer> {
     if (rows.stream().anyMatch(row -> row.reference().peer())) {
       peer = shared.script("peer.py", "scipy", "the rows beside the peer");
     }
-    Inputs inputs = new Inputs(shared.path().resolve("data/graphs"), Benchmarks.work());
+    Inputs inputs = new Inputs(shared.path().resolve("data"), Benchmarks.work());
     // The launcher builds on first use, and Python reads its modules from disk.
     Job warmUp = Job.gyre("cnbt", "sparse-3000", 3);
     run(warmUp, inputs, Benchmarks.work().resolve("ours.tsv"));
@@ -68,7 +68,7 @@ final class PeerCommand implements Callable<Integer> {
         if (inputs.has(graph)) {
           System.out.println(measure(row, inputs));
         } else {
-          SharedFolder.skip(row.name(), "there is no " + inputs.real().resolve(graph));
+          SharedFolder.skip(row.name(), "there is no graph " + graph + " in " + inputs.data());
         }
       }
     }
@@ -93,7 +93,7 @@ final class PeerCommand implements Callable<Integer> {
   }
 
   private Cost run(Job job, Inputs inputs, Path table) throws IOException, InterruptedException {
-    Path edges = inputs.edges(job.graph());
+    Path edges = inputs.pairs(job.graph());
     List<String> command =
         job.peer() ? peer.orElseThrow().command(job.method(), job.k(), edges) : job.command(edges);
     return new Stopwatch(Benchmarks.work()).run(command, table, Stopwatch.NO_LIMIT);

@@ -1,78 +1,111 @@
 package dev.gyre.benchmarks;
 
-import static dev.gyre.benchmarks.Contender.DEFAULT;
-import static dev.gyre.benchmarks.Contender.INFO;
 import static dev.gyre.benchmarks.Contender.LEIDEN;
-import static dev.gyre.benchmarks.Contender.NESTED;
-import static dev.gyre.benchmarks.Contender.ONE_RUN;
+import static dev.gyre.benchmarks.Contender.RELEASE_1_0;
+import static dev.gyre.benchmarks.Contender.RELEASE_1_1;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
- * What the default method must reach on a graph, beside another program.
+ * A target of the default method, with the figure that was measured for it.
  *
- * @param subject the program that is judged
- * @param reference the program beside it
- * @param speed the least ratio of the reference's time to the subject's
- * @param megabytes what the subject's memory must stay under
+ * @param graph where it applies
+ * @param figure what is measured, in words
+ * @param relation how the figure must compare with the bound
+ * @param bound the target's value
+ * @param measured the figure, or NaN if it was not measured
+ * @param lowerBound whether the true figure is higher, because the rival was stopped
  */
-record RivalTarget(Contender subject, Contender reference, double speed, double megabytes) {
-  static final String HEADER = "| graph | target | measured | verdict |\n|---|---|---|---|";
-
-  private static final double ANY = Double.POSITIVE_INFINITY;
-
-  static List<RivalTarget> of(String graph, long arcs) {
-    return switch (graph) {
-      case "wiki-vote", "larva-brain", "cora-full", "challenge-5k" ->
-          List.of(
-              new RivalTarget(DEFAULT, NESTED, 10, ANY), new RivalTarget(ONE_RUN, NESTED, 20, ANY));
-      case "challenge-50k" -> List.of(new RivalTarget(DEFAULT, LEIDEN, 1 / 3.0, 500));
-      case "debian-depends", "word-association", "web-notre-dame" ->
-          List.of(new RivalTarget(DEFAULT, LEIDEN, 1 / 5.0, 1024));
-      default -> arcs < 10_000 ? List.of(new RivalTarget(DEFAULT, INFO, 1 / 5.0, ANY)) : List.of();
-    };
+record RivalTarget(
+    String graph,
+    String figure,
+    Relation relation,
+    double bound,
+    double measured,
+    boolean lowerBound) {
+  enum Relation {
+    AT_LEAST,
+    AT_MOST,
+    EXACTLY
   }
 
-  /** Returns the line in Markdown. */
-  String format(String graph, Map<Contender, Cost> costs) {
-    String target =
-        String.format(
-            Locale.ROOT,
-            "%s beside %s: %s%s",
-            subject.title(),
-            reference.title(),
-            words(speed, "%.0f"),
-            megabytes == ANY ? "" : ", under " + Math.round(megabytes) + " MB");
-    Cost ours = costs.get(subject);
-    Cost theirs = costs.get(reference);
-    if (ours == null || theirs == null) {
-      return String.format("| %s | %s | – | skipped |", graph, target);
+  private static final int SMALL_ARCS = 5000;
+  private static final List<String> THREE_FAINT_GROUPS = List.of("sparse-1000000", "hubs-1000000");
+
+  static List<RivalTarget> of(Race race) {
+    String graph = race.title();
+    boolean faint = THREE_FAINT_GROUPS.contains(race.graph());
+    if (race.k() > 0) {
+      return faint && race.k() == 3 ? List.of(speed(race, RELEASE_1_0, 1)) : List.of();
     }
-    double ratio = theirs.seconds() / ours.seconds();
-    String verdict = "met";
-    if (ratio < speed && !theirs.stopped()) {
-      verdict = ours.megabytes() < megabytes ? "**missed** (speed)" : "**missed** (speed, memory)";
-    } else if (ours.megabytes() >= megabytes) {
-      verdict = "**missed** (memory)";
-    } else if (ratio < speed) {
-      verdict = "unknown: raise --limit";
+    List<RivalTarget> targets = new ArrayList<>();
+    switch (race.graph()) {
+      case "debian-depends",
+          "word-association",
+          "web-notre-dame",
+          "p2p-Gnutella08.txt",
+          "roles-1000000" ->
+          targets.add(speed(race, RELEASE_1_1, 4));
+      case "larva-brain", "wiki-vote", "cora-full" -> targets.add(speed(race, RELEASE_1_1, 2.5));
+      case "challenge-50k" -> {
+        targets.add(speed(race, LEIDEN, 1));
+        targets.add(atLeast(graph, "ARI", 0.99, race.ours().ari()));
+      }
+      default -> {}
     }
-    String measured = words(ratio, "%.1f") + (theirs.stopped() ? " or better" : "");
-    return String.format(
-        Locale.ROOT,
-        "| %s | %s | %s, %.0f MB | %s |",
-        graph,
-        target,
-        measured,
-        ours.megabytes(),
-        verdict);
+    if (faint) {
+      double gain = race.ours().ari() - race.of(RELEASE_1_1).ari();
+      targets.add(speed(race, RELEASE_1_1, 3));
+      targets.add(new RivalTarget(graph, "K", Relation.EXACTLY, 3, race.ours().k(), false));
+      targets.add(atLeast(graph, "ARI minus that of 1.1.0", -0.005, gain));
+    }
+    if (race.heldOut() && race.arcs() > SMALL_ARCS) {
+      targets.add(atLeast(graph, "bits over 1.1.0", 0.96, race.bitsOver(RELEASE_1_1)));
+    }
+    double memory = race.memoryOver(RELEASE_1_1);
+    targets.add(new RivalTarget(graph, "memory over 1.1.0", Relation.AT_MOST, 1, memory, false));
+    return targets;
   }
 
-  private String words(double ratio, String digits) {
-    return speed >= 1
-        ? String.format(Locale.ROOT, digits, ratio) + "× the speed"
-        : String.format(Locale.ROOT, digits, 1 / ratio) + "× the time";
+  /** The target on the mean of the bits, if any graph was scored by bits beside release 1.1.0. */
+  static List<RivalTarget> ofAll(List<Race> races) {
+    List<Race> scored =
+        races.stream().filter(r -> r.k() == 0 && !Double.isNaN(r.bitsOver(RELEASE_1_1))).toList();
+    OptionalDouble mean = scored.stream().mapToDouble(r -> r.bitsOver(RELEASE_1_1)).average();
+    return mean.isEmpty()
+        ? List.of()
+        : List.of(atLeast("mean of " + scored.size(), "bits over 1.1.0", 0.99, mean.getAsDouble()));
+  }
+
+  private static RivalTarget speed(Race race, Contender rival, double ratio) {
+    return new RivalTarget(
+        race.title(),
+        "speed over " + rival.title(),
+        Relation.AT_LEAST,
+        ratio,
+        race.speedOver(rival),
+        race.of(rival).cost().stopped());
+  }
+
+  private static RivalTarget atLeast(String graph, String figure, double bound, double measured) {
+    return new RivalTarget(graph, figure, Relation.AT_LEAST, bound, measured, false);
+  }
+
+  String verdict() {
+    if (Double.isNaN(measured)) {
+      return "not measured";
+    }
+    boolean met =
+        switch (relation) {
+          case AT_LEAST -> measured >= bound;
+          case AT_MOST -> measured <= bound;
+          case EXACTLY -> measured == bound;
+        };
+    if (met) {
+      return "met";
+    }
+    return lowerBound ? "unknown: raise --limit" : "**missed**";
   }
 }

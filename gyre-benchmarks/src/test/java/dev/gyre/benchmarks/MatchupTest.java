@@ -25,6 +25,13 @@ class MatchupTest {
   }
 
   @Test
+  void theSequentialShareFollowsAmdahlsLaw() {
+    // Of ten seconds, two are sequential and eight are halved.
+    assertThat(row("threads-3").format(run(6, 1200, 0.63, 1), PEER)).contains("| 0.20 | 1.7×");
+    assertThat(row("sparse").sequentialShare(run(6, 1200, 0.63, 1), PEER)).isNaN();
+  }
+
+  @Test
   void aChosenKMustBeThePlantedOne() {
     Measurement four = new Measurement(new Cost(5, 9, 300, false), new Grade(4, 0.75, 1));
     assertThat(row("choose").format(four, PEER)).endsWith("(K) |");

@@ -27,7 +27,7 @@ public final class AccuracyCommand implements Callable<Integer> {
           "paper",
           "patterns",
           "noise",
-          "weights",
+          "sizes",
           "degrees",
           "roles",
           "levels",
@@ -38,18 +38,21 @@ public final class AccuracyCommand implements Callable<Integer> {
           "shuffled",
           "blogs",
           "staying",
-          "start");
+          "start",
+          "carried",
+          "carried-shuffled",
+          "given-k");
 
   @Parameters(
       paramLabel = "TABLE",
       description = {
-        "Any of paper, patterns, noise, weights, degrees, roles, levels and guide; and of challenge, bits, real, shuffled, blogs, staying and start, which read the shared folder. Default: all."
+        "Any of paper, patterns, noise, sizes, degrees, roles, levels and guide; and of challenge, bits, real, shuffled, blogs, staying, start, carried, carried-shuffled and given-k, which read the shared folder. Only sizes and the last three use weights or types. Default: all."
       })
   List<String> tables = new ArrayList<>();
 
   @Option(
       names = "--trials",
-      description = "Graphs, or orders of a file's rows. Default: 1 to 30, by table.")
+      description = "Graphs, seeds, or orders of a file's rows. Default: 1 to 30, by table.")
   int count;
 
   @Option(names = "--first-seed", description = "Default: 1000.")
@@ -89,15 +92,37 @@ public final class AccuracyCommand implements Callable<Integer> {
         case "paper" -> new PlantedTables(trials).paper();
         case "patterns" -> new PlantedTables(trials).patterns();
         case "noise" -> new PlantedTables(trials).noise();
-        case "weights" -> WeightTable.print(trials);
+        case "sizes" -> SizesTable.print(trials);
         case "degrees" -> DegreeTables.independent(trials);
         case "roles" -> ManyGroupsTables.roles(trials, groups);
         case "levels" -> LevelsTable.planted(trials);
         case "guide" -> GuideTable.print(trials);
+        case "carried", "carried-shuffled" -> printCarried(table, trials);
         default -> printShared(table, trials);
       }
     }
     return 0;
+  }
+
+  private void printCarried(String table, Trials trials) throws IOException, InterruptedException {
+    Path scores = shared.path().resolve(CarriedGraphs.SCORES);
+    if (!Files.exists(scores)) {
+      SharedFolder.skip(table, "there is no " + scores);
+      return;
+    }
+    Optional<Script> script = HeldOut.carriedScript(shared, table);
+    if (script.isEmpty()) {
+      return;
+    }
+    try (HeldOut heldOut = new HeldOut(script.get())) {
+      CarriedTables carried =
+          new CarriedTables(trials, CarriedGraphs.read(shared.path(), graphs), heldOut);
+      if (table.equals("carried")) {
+        carried.scores();
+      } else {
+        carried.shuffled();
+      }
+    }
   }
 
   private void printShared(String table, Trials trials) throws IOException, InterruptedException {
@@ -112,6 +137,7 @@ public final class AccuracyCommand implements Callable<Integer> {
       case "real" -> RealTable.print(trials, files);
       case "shuffled" -> DegreeTables.shuffled(trials, files);
       case "blogs" -> LevelsTable.blogs(trials, files);
+      case "given-k" -> GivenKTable.print(trials, files);
       case "staying" -> StayingTable.print(trials, files);
       default -> printHeldOut(table, trials, files);
     }

@@ -1,8 +1,8 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.benchmarks.accuracy.SharedGraphs.Rival;
 import dev.gyre.benchmarks.outside.HeldOut;
-import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.graph.Digraph;
 import java.io.IOException;
@@ -22,19 +22,19 @@ final class BitsTable {
 
   static void print(Trials trials, SharedGraphs shared, HeldOut heldOut)
       throws IOException, InterruptedException {
-    Trials.header("graph", "K", "bits", "best rival", "its bits", "share", "seconds");
+    Markdown.header("graph", "K", "bits", "best rival", "its bits", "share", "seconds");
     DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
     for (Rival rival : bestRivals(shared)) {
       Path train = heldOut.split(shared.edges(rival.graph()));
       for (int seed : trials.seeds(1)) {
         Digraph graph = SharedGraphs.read(train, 1, seed);
         long start = System.nanoTime();
-        Clustering found = new Auto().cluster(graph);
+        Clustering found = Trials.ON_PAIRS.cluster(graph);
         String seconds = Trials.secondsSince(start);
         double bits = heldOut.bits(found);
         double share = bits / rival.bits();
         shares.accept(share);
-        Trials.row(rival.graph(), found.k(), bits, rival.method(), rival.bits(), share, seconds);
+        Markdown.row(rival.graph(), found.k(), bits, rival.method(), rival.bits(), share, seconds);
       }
     }
     if (shares.getCount() > 0) {
@@ -45,7 +45,7 @@ final class BitsTable {
 
   private static void total(String name, double share, double target) {
     String verdict = Trials.verdict(share >= target);
-    Trials.row(name + "; target " + target + ": " + verdict, "", "", "", "", share, "");
+    Markdown.row(name + "; target " + target + ": " + verdict, "", "", "", "", share, "");
   }
 
   /** For each graph that is large enough, the better of graph-tool's nested model and Leiden. */

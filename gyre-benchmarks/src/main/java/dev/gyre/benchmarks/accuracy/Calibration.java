@@ -1,5 +1,6 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.cluster.Clustering;
 import java.util.Arrays;
 
@@ -54,13 +55,13 @@ final class Calibration {
   }
 
   synchronized void print() {
-    Trials.header("confidence", "vertices", "mean confidence", "placed rightly", "within 0.05");
+    Markdown.header("confidence", "vertices", "mean confidence", "placed rightly", "within 0.05");
     for (int tenth = 0; tenth < 10; tenth++) {
       if (vertices[tenth] >= WELL_FILLED) {
         double claimed = confidence[tenth] / (double) vertices[tenth];
         double seen = (double) right[tenth] / (double) vertices[tenth];
         String range = tenth / 10.0 + " to " + (tenth + 1) / 10.0;
-        Trials.row(
+        Markdown.row(
             range,
             vertices[tenth],
             claimed,

@@ -1,6 +1,6 @@
 package dev.gyre.benchmarks.accuracy;
 
-import dev.gyre.cluster.Auto;
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.graph.Digraph;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class DegreeTables {
 
   /** Graphs with independent in- and out-degrees, and no groups. */
   static void independent(Trials trials) {
-    Trials.header("in- and out-degrees", "arcs a vertex", "K = 1", "mean K", "target: 90%");
+    Markdown.header("in- and out-degrees", "arcs a vertex", "K = 1", "mean K", "target: 90%");
     for (Law law : LAWS) {
       for (int arcsEach : new int[] {3, 10}) {
         double[] mean =
@@ -36,10 +36,10 @@ final class DegreeTables {
                   Digraph graph =
                       RandomGraphs.unevenDegrees(
                           VERTICES, VERTICES * arcsEach, law.draw(), new Random(seed));
-                  int k = Trials.cluster(new Auto(), graph, 0).k();
+                  int k = Trials.cluster(Trials.ON_PAIRS, graph, 0).k();
                   return new double[] {k == 1 ? 1 : 0, k};
                 });
-        Trials.row(
+        Markdown.row(
             law.name(),
             arcsEach,
             Trials.percent(mean[0]),
@@ -51,7 +51,7 @@ final class DegreeTables {
 
   /** Each real graph with its targets shuffled among its arcs, and as it is. */
   static void shuffled(Trials trials, SharedGraphs shared) throws IOException {
-    Trials.header("graph", "K, shuffled", "beyondDegrees", "K, as it is", "beyondDegrees");
+    Markdown.header("graph", "K, shuffled", "beyondDegrees", "K, as it is", "beyondDegrees");
     int runs = 0;
     int denied = 0;
     int affirmed = 0;
@@ -59,19 +59,19 @@ final class DegreeTables {
       for (int seed : trials.seeds(1)) {
         Digraph graph = SharedGraphs.read(shared.edges(name), 1, seed);
         Clustering noise =
-            new Auto().cluster(RandomGraphs.withShuffledTargets(graph, new Random(seed)));
-        Clustering real = new Auto().cluster(graph);
-        Trials.row(name, noise.k(), beyondDegrees(noise), real.k(), beyondDegrees(real));
+            Trials.ON_PAIRS.cluster(RandomGraphs.withShuffledTargets(graph, new Random(seed)));
+        Clustering real = Trials.ON_PAIRS.cluster(graph);
+        Markdown.row(name, noise.k(), beyondDegrees(noise), real.k(), beyondDegrees(real));
         runs++;
         denied += beyondDegrees(noise).equals("false") ? 1 : 0;
         affirmed += beyondDegrees(real).equals("true") ? 1 : 0;
       }
     }
-    Trials.row(
+    Markdown.row(
         "target: 9 of 10", "", tally("false", denied, runs), "", tally("true", affirmed, runs));
   }
 
-  private static String beyondDegrees(Clustering clustering) {
+  static String beyondDegrees(Clustering clustering) {
     return String.valueOf(clustering.summary().fields().getOrDefault("beyondDegrees", "absent"));
   }
 

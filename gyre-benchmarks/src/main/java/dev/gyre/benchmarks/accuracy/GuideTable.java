@@ -1,5 +1,6 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.blockmodel.BlockModel;
 import dev.gyre.blockmodel.PlantedGraph;
 import dev.gyre.cluster.Attribute;
@@ -18,18 +19,18 @@ final class GuideTable {
 
   static void print(Trials trials) {
     double[] ari = trials.means(5, GuideTable::trial);
-    Trials.header("guide", "ARI", "without", "target", "verdict");
+    Markdown.header("guide", "ARI", "without", "target", "verdict");
     String helps = Trials.verdict(ari[1] >= ari[0] + RISE);
-    Trials.row("right for two vertices in three", ari[1], ari[0], "up by " + RISE, helps);
+    Markdown.row("right for two vertices in three", ari[1], ari[0], "up by " + RISE, helps);
     String harmless = Trials.verdict(ari[2] >= ari[0] - FALL);
-    Trials.row("random", ari[2], ari[0], "down by " + FALL + " at most", harmless);
+    Markdown.row("random", ari[2], ari[0], "down by " + FALL + " at most", harmless);
   }
 
   private static double[] trial(int seed) {
     PlantedGraph planted = BlockModel.sparse(3000, K, 5, 4, 1).sample(seed);
     Random random = new Random(seed);
     return new double[] {
-      Trials.ari(new Auto(), planted),
+      Trials.ari(Trials.ON_PAIRS, planted),
       Trials.ari(guided(planted, 2 / 3.0, random), planted),
       Trials.ari(guided(planted, 1.0 / K, random), planted)
     };
@@ -42,6 +43,6 @@ final class GuideTable {
             .map(a -> random.nextDouble() < right ? a : (a + 1 + random.nextInt(K - 1)) % K)
             .mapToObj(a -> "class " + a)
             .toList();
-    return new Auto().withGuide(List.of(Attribute.ofText("hint", column)));
+    return Trials.ON_PAIRS.withGuide(List.of(Attribute.ofText("hint", column)));
   }
 }

@@ -1,7 +1,7 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.blockmodel.PlantedGraph;
-import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Scores;
 import dev.gyre.graph.Digraph;
@@ -52,17 +52,17 @@ final class LevelsTable {
   private LevelsTable() {}
 
   static void planted(Trials trials) {
-    Trials.header(
+    Markdown.header(
         "graph", "planted K", "K", "ARI", "target: each at " + PLANTED_ARI + ", few too many");
     for (Family family : FAMILIES) {
-      trials.run(3, seed -> row(family, seed)).forEach(Trials::row);
+      trials.run(3, seed -> row(family, seed)).forEach(Markdown::row);
     }
   }
 
   private static Object[] row(Family family, int seed) {
     PlantedGraph planted =
         Patterns.model(Patterns.even(family.groupsUnder(0)), DEGREE, family::rate).sample(seed);
-    List<Clustering> found = levels(Trials.cluster(new Auto(), planted.graph(), 0));
+    List<Clustering> found = levels(Trials.cluster(Trials.ON_PAIRS, planted.graph(), 0));
     int depth = family.steps().size();
     boolean met = found.size() <= (depth == 1 ? 1 : depth + 1);
     List<Integer> counts = new ArrayList<>();
@@ -78,12 +78,12 @@ final class LevelsTable {
   }
 
   static void blogs(Trials trials, SharedGraphs shared) throws IOException {
-    Trials.header("graph", "K", "best level's ARI", "target: " + BLOGS_ARI);
+    Markdown.header("graph", "K", "best level's ARI", "target: " + BLOGS_ARI);
     for (int seed : trials.seeds(3)) {
       Digraph graph = SharedGraphs.read(shared.edges("polblogs"), 1, seed);
-      List<Clustering> found = levels(new Auto().cluster(graph));
+      List<Clustering> found = levels(Trials.ON_PAIRS.cluster(graph));
       double ari = bestAri(shared.labels("polblogs", graph), found);
-      Trials.row("polblogs", counts(found), ari, Trials.verdict(ari >= BLOGS_ARI));
+      Markdown.row("polblogs", counts(found), ari, Trials.verdict(ari >= BLOGS_ARI));
     }
   }
 

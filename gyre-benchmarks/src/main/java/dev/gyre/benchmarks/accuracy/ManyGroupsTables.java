@@ -1,7 +1,7 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.benchmarks.accuracy.RandomGraphs.Labelled;
-import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Scores;
 import dev.gyre.graph.Digraph;
@@ -52,16 +52,16 @@ final class ManyGroupsTables {
   }
 
   private static void header() {
-    Trials.header("graph", "planted K", "K", "ARI", "seconds", "target", "verdict");
+    Markdown.header("graph", "planted K", "K", "ARI", "seconds", "target", "verdict");
   }
 
   private static void row(String name, Labelled planted, Goal goal) {
     long k = Arrays.stream(planted.labels()).filter(label -> label >= 0).distinct().count();
     long start = System.nanoTime();
-    Clustering found = new Auto().cluster(planted.graph());
+    Clustering found = Trials.ON_PAIRS.cluster(planted.graph());
     String seconds = Trials.secondsSince(start);
     double ari = Scores.ari(planted.labels(), found.clusters());
     boolean met = ari >= goal.ari() && Math.abs(found.k() - (double) k) <= goal.offK() * (double) k;
-    Trials.row(name, k, found.k(), ari, seconds, goal.words(), Trials.verdict(met));
+    Markdown.row(name, k, found.k(), ari, seconds, goal.words(), Trials.verdict(met));
   }
 }

@@ -1,8 +1,8 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.blockmodel.BlockModel;
 import dev.gyre.blockmodel.PlantedGraph;
-import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.CnbtSpectral;
 import dev.gyre.cluster.Limit;
@@ -20,7 +20,7 @@ final class PlantedTables {
 
   /** The cells of the reference table, on the paper's three models. */
   void paper() {
-    Trials.header("model", "cnbt", "auto", "limit", "target");
+    Markdown.header("model", "cnbt", "auto", "limit", "target");
     paperModels()
         .forEach(
             (name, model) -> {
@@ -31,12 +31,12 @@ final class PlantedTables {
                         PlantedGraph planted = model.sample(seed);
                         return new double[] {
                           Trials.ari(new CnbtSpectral(model.k()), planted),
-                          Trials.ari(new Auto().withK(model.k()), planted),
+                          Trials.ari(Trials.ON_PAIRS.withK(model.k()), planted),
                           Trials.ari(Limit.of(planted), planted)
                         };
                       });
               boolean met = ari[1] >= (ari[2] >= 0.35 ? ari[2] - 0.02 : ari[0]);
-              Trials.row(name, ari[0], ari[1], ari[2], Trials.verdict(met));
+              Markdown.row(name, ari[0], ari[1], ari[2], Trials.verdict(met));
             });
   }
 
@@ -64,7 +64,7 @@ final class PlantedTables {
   /** Other patterns, with K given and without; then the calibration over all of them. */
   void patterns() {
     Calibration calibration = new Calibration();
-    Trials.header("pattern", "auto", "limit", "within 0.03", "true K chosen");
+    Markdown.header("pattern", "auto", "limit", "within 0.03", "true K chosen");
     Patterns.all()
         .forEach(
             (name, model) -> {
@@ -74,15 +74,17 @@ final class PlantedTables {
                       seed -> {
                         PlantedGraph planted = model.sample(seed);
                         Clustering given =
-                            Trials.cluster(new Auto().withK(model.k()), planted.graph(), 0);
+                            Trials.cluster(Trials.ON_PAIRS.withK(model.k()), planted.graph(), 0);
                         calibration.add(given, planted.labels(), model.k());
                         return new double[] {
                           Scores.ari(planted.labels(), given.clusters()),
                           Trials.ari(Limit.of(planted), planted),
-                          Trials.cluster(new Auto(), planted.graph(), 0).k() == model.k() ? 1 : 0
+                          Trials.cluster(Trials.ON_PAIRS, planted.graph(), 0).k() == model.k()
+                              ? 1
+                              : 0
                         };
                       });
-              Trials.row(
+              Markdown.row(
                   name,
                   mean[0],
                   mean[1],
@@ -93,7 +95,7 @@ final class PlantedTables {
   }
 
   void noise() {
-    Trials.header("random graph", "K = 1 and not structured", "target");
+    Markdown.header("random graph", "K = 1 and not structured", "target");
     Patterns.noise()
         .forEach(
             (name, model) -> {
@@ -103,12 +105,12 @@ final class PlantedTables {
                           20,
                           seed -> {
                             Clustering found =
-                                Trials.cluster(new Auto(), model.sample(seed).graph(), 0);
+                                Trials.cluster(Trials.ON_PAIRS, model.sample(seed).graph(), 0);
                             return new double[] {
                               found.k() == 1 && !found.summary().structured() ? 1 : 0
                             };
                           })[0];
-              Trials.row(name, Trials.percent(share), Trials.verdict(share >= 0.95));
+              Markdown.row(name, Trials.percent(share), Trials.verdict(share >= 0.95));
             });
   }
 }

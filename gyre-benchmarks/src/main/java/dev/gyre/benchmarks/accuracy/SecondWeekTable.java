@@ -1,7 +1,7 @@
 package dev.gyre.benchmarks.accuracy;
 
+import dev.gyre.benchmarks.Markdown;
 import dev.gyre.benchmarks.outside.HeldOut;
-import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Start;
 import dev.gyre.graph.Digraph;
@@ -22,7 +22,7 @@ final class SecondWeekTable {
 
   static void print(Trials trials, SharedGraphs shared, HeldOut heldOut)
       throws IOException, InterruptedException {
-    Trials.header(
+    Markdown.header(
         "graph",
         "earlier K",
         "K",
@@ -33,17 +33,17 @@ final class SecondWeekTable {
     for (String name : shared.namedOrPast(LEAST_ARCS)) {
       Path train = heldOut.split(shared.edges(name));
       for (int seed : trials.seeds(1)) {
-        Clustering earlier = new Auto().cluster(SharedGraphs.read(train, 1 / GROWTH, seed));
+        Clustering earlier = Trials.ON_PAIRS.cluster(SharedGraphs.read(train, 1 / GROWTH, seed));
         Digraph graph = SharedGraphs.read(train, 1, seed);
         long begun = System.nanoTime();
-        Clustering fresh = new Auto().cluster(graph);
+        Clustering fresh = Trials.ON_PAIRS.cluster(graph);
         long between = System.nanoTime();
-        Clustering resumed = new Auto().withStart(Start.of(earlier, graph)).cluster(graph);
+        Clustering resumed = Trials.ON_PAIRS.withStart(Start.of(earlier, graph)).cluster(graph);
         double time = (double) (System.nanoTime() - between) / (double) (between - begun);
         double kept = kept(earlier, resumed);
         double bits = heldOut.bits(resumed) / heldOut.bits(fresh);
         String verdict = Trials.verdict(kept >= KEPT && bits >= BITS && time <= TIME);
-        Trials.row(name, earlier.k(), resumed.k(), kept, bits, time, verdict);
+        Markdown.row(name, earlier.k(), resumed.k(), kept, bits, time, verdict);
       }
     }
   }

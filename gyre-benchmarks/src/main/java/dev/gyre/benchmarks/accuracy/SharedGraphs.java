@@ -59,7 +59,7 @@ final class SharedGraphs {
     }
   }
 
-  private static double figure(String[] cells, int at) {
+  static double figure(String[] cells, int at) {
     return at >= cells.length || cells[at].isEmpty() ? Double.NaN : Double.parseDouble(cells[at]);
   }
 
@@ -95,9 +95,12 @@ final class SharedGraphs {
     return Files.exists(plain) ? plain : plain.resolveSibling("edges.tsv.gz");
   }
 
+  Path labelFile(String name) {
+    return edges(name).resolveSibling("labels.tsv");
+  }
+
   int[] labels(String name, Digraph graph) throws IOException {
-    return Labels.read(edges(name).resolveSibling("labels.tsv"), ReadOptions.defaults())
-        .codesFor(graph);
+    return Labels.read(labelFile(name), ReadOptions.defaults()).codesFor(graph);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.gyre.benchmarks.accuracy;
 
 import dev.gyre.blockmodel.PlantedGraph;
+import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Clusterer;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Scores;
@@ -10,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What the accuracy tables share: trials side by side on one thread each, and Markdown rows. */
+/** What the accuracy tables share: trials side by side on one thread each. */
 final class Trials {
+  /** The default method on the pairs alone. Generated graphs too can have repeated arcs. */
+  static final Auto ON_PAIRS = new Auto().withWeights(false).withTypes(false);
+
   private final int count;
   private final int firstSeed;
 
@@ -49,17 +52,6 @@ final class Trials {
     return Scores.ari(planted.labels(), cluster(method, planted.graph(), 0).clusters());
   }
 
-  static void header(String... names) {
-    System.out.println();
-    row((Object[]) names);
-    System.out.println("|" + "---|".repeat(names.length));
-  }
-
-  static void row(Object... cells) {
-    System.out.println(
-        Arrays.stream(cells).map(Trials::cell).collect(Collectors.joining(" | ", "| ", " |")));
-  }
-
   static String verdict(boolean met) {
     return met ? "met" : "missed";
   }
@@ -70,11 +62,5 @@ final class Trials {
 
   static String percent(double share) {
     return Math.round(100 * share) + "%";
-  }
-
-  private static String cell(Object value) {
-    return value instanceof Double number
-        ? String.format(Locale.ROOT, "%.3f", number)
-        : value.toString();
   }
 }

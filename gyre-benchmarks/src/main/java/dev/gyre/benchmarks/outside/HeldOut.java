@@ -15,6 +15,9 @@ import java.util.Optional;
  * Keeps a tenth of a graph's pairs back, and scores clusters by the bits they foretell of those.
  */
 public final class HeldOut implements Closeable {
+  /** The bits of an unseen arc itself, and of its weight or type. */
+  public record Bits(double ofArcs, double ofCarried) {}
+
   private final Script predict;
   private final Path folder = Files.createTempDirectory("gyre-bits");
   private final Path train = folder.resolve("train.tsv");
@@ -31,6 +34,12 @@ public final class HeldOut implements Closeable {
     return shared.script("predict.py", "numpy", skipped);
   }
 
+  /** Like {@link #script}, for graphs whose third column is kept and scored too. */
+  public static Optional<Script> carriedScript(SharedFolder shared, String skipped)
+      throws InterruptedException {
+    return shared.script("carried.py", "numpy", skipped);
+  }
+
   /** Returns a file of the arcs to cluster. It and {@link #bits} hold until the next split. */
   public Path split(Path edges) throws IOException, InterruptedException {
     Script.lastLine(predict.command("split", edges, train, test));
@@ -42,10 +51,21 @@ public final class HeldOut implements Closeable {
   }
 
   public double bits(Clustering found) throws IOException, InterruptedException {
+    return bits(write(found));
+  }
+
+  /** Scores with the {@link #carriedScript}; {@code carries} is "weights" or "types". */
+  public Bits bits(Clustering found, String carries) throws IOException, InterruptedException {
+    String[] both =
+        Script.lastLine(predict.command(carries, train, test, write(found))).split("\t", -1);
+    return new Bits(Double.parseDouble(both[0]), Double.parseDouble(both[1]));
+  }
+
+  private Path write(Clustering found) throws IOException {
     try (OutputStream out = Files.newOutputStream(clusters)) {
       Clusterings.write(found, OutputFormat.TSV, out);
     }
-    return bits(clusters);
+    return clusters;
   }
 
   @Override

@@ -17,7 +17,7 @@ public record Script(String python, Path file) {
   }
 
   /** Returns the last line that a command prints, which is its result or its error. */
-  static String lastLine(List<String> command) throws IOException, InterruptedException {
+  public static String lastLine(List<String> command) throws IOException, InterruptedException {
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String said = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
     String last = said.substring(said.lastIndexOf('\n') + 1);

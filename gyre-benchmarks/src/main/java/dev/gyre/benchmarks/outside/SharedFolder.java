@@ -12,7 +12,7 @@ public final class SharedFolder {
   @Option(
       names = "--shared",
       paramLabel = "FOLDER",
-      description = "Holds data/graphs/, peer/ and reference/. Default: ../shared.")
+      description = "Holds data/, peer/ and reference/. Default: ../shared.")
   Path folder = Path.of(System.getProperty("gyre.root", "."), "../shared").normalize();
 
   @Option(
