@@ -2,6 +2,7 @@ package dev.gyre.graph;
 
 import dev.gyre.parallel.Parallel;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a list of arcs into the compressed rows of a {@link Digraph}: a counting sort by vertex, in
@@ -35,7 +36,9 @@ final class RowSort {
   static Digraph build(int n, Arcs arcs, VertexNames names, Parallel threads) {
     Parallel parallel = arcs.size() < FEW_ARCS ? new Parallel(1) : threads;
     int[] start = new int[n + 1];
-    int[] placed = place(arcs, start, parallel);
+    int typeBits = typeBits(n, arcs);
+    int[] placed = place(arcs, start, typeBits, parallel);
+    ArcKinds kinds = typeBits > 0 ? new ArcKinds(placed.length) : null;
     int[] kept = new int[(n + ROWS_PER_TASK - 1) / ROWS_PER_TASK];
     int[] arcCounts = new int[kept.length];
     RepeatCounts[] repeated = new RepeatCounts[kept.length];
@@ -45,10 +48,10 @@ final class RowSort {
         (from, to) -> {
           int task = from / ROWS_PER_TASK;
           repeated[task] = new RepeatCounts();
-          kept[task] = sortAndMerge(start, placed, from, to, repeated[task]);
+          kept[task] = sortAndMerge(start, placed, from, to, repeated[task], typeBits, kinds);
           arcCounts[task] = countArcs(placed, start[from], kept[task]);
         });
-    closeGaps(start, placed, kept);
+    closeGaps(start, placed, kept, kinds);
     // A few spare places cost less than a second copy of the largest array.
     int[] entries =
         start[n] < placed.length - placed.length / 8 ? Arrays.copyOf(placed, start[n]) : placed;
@@ -59,7 +62,7 @@ final class RowSort {
       counts.addAll(repeated[task], start[task * ROWS_PER_TASK]);
     }
     long repeats = arcs.dropped() + arcs.size() - distinct;
-    ArcValues values = new ArcValues(arcs, start, entries, counts);
+    ArcValues values = new ArcValues(arcs, start, entries, counts, kinds);
     return new Digraph(start, entries, values, names, distinct, arcs.selfLoops(), repeats);
   }
 
@@ -69,8 +72,17 @@ final class RowSort {
     return at < start[u + 1] && entries[at] >>> 2 == v ? at : -1;
   }
 
+  /**
+   * Returns the bits in which entries can carry their types through the sort, or 0. That saves a
+   * search for each arc's entry, unless its weight or count needs one anyway.
+   */
+  private static int typeBits(int n, Arcs arcs) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(arcs.typeNames().size());
+    return !arcs.weighted() && arcs.dropped() == 0 && n <= MAX_VERTICES >> bits ? bits : 0;
+  }
+
   /** Fills {@code start}, and returns the rows unsorted: arcs out first, then arcs in. */
-  private static int[] place(Arcs arcs, int[] start, Parallel parallel) {
+  private static int[] place(Arcs arcs, int[] start, int typeBits, Parallel parallel) {
     int n = start.length - 1;
     int[][] next = new int[2][];
     parallel.forEach(
@@ -88,11 +100,38 @@ final class RowSort {
     parallel.forEach(
         2,
         side -> {
-          for (int block = 0; block < arcs.blocks(); block++) {
-            scatter(arcs.ends(block), arcs.size(block), side, next[side], entries);
+          for (int block = 0, first = 0; block < arcs.blocks(); first += arcs.size(block++)) {
+            int[] ends =
+                typeBits == 0
+                    ? arcs.ends(block)
+                    : withTypes(arcs, block, first, 1 - side, typeBits);
+            scatter(ends, arcs.size(block), side, next[side], entries);
           }
         });
     return entries;
+  }
+
+  /** Returns a block's ends with each arc's type in the low bits of one of them. */
+  private static int[] withTypes(Arcs arcs, int block, int first, int side, int typeBits) {
+    int[] ends = arcs.ends(block).clone();
+    for (int i = 0, size = arcs.size(block); i < size; i++) {
+      ends[2 * i + side] = ends[2 * i + side] << typeBits | arcs.type(first + i);
+    }
+    return ends;
+  }
+
+  /** Moves the types out of a sorted row, to the places that its entries have once merged. */
+  private static void takeTypes(
+      int[] entries, int from, int to, int into, int typeBits, ArcKinds kinds) {
+    int last = -1;
+    for (int i = from; i < to; i++) {
+      int neighbour = entries[i] >>> (2 + typeBits);
+      int type = (entries[i] >>> 2) & ((1 << typeBits) - 1);
+      into += neighbour == last ? 0 : 1;
+      last = neighbour;
+      kinds.add(into - 1, (entries[i] & Digraph.OUT_BIT) * (2 * type + 1));
+      entries[i] = neighbour << 2 | (entries[i] & 3);
+    }
   }
 
   private static void count(int[] ends, int size, int side, int[] counts) {
@@ -123,12 +162,21 @@ final class RowSort {
    * start[from]}, which is not written since the task before reads it. Returns where they end.
    */
   private static int sortAndMerge(
-      int[] start, int[] entries, int from, int to, RepeatCounts repeats) {
+      int[] start,
+      int[] entries,
+      int from,
+      int to,
+      RepeatCounts repeats,
+      int typeBits,
+      @Nullable ArcKinds kinds) {
     int kept = start[from];
     int rowFrom = kept;
     for (int u = from; u < to; u++) {
       int rowTo = start[u + 1];
       sort(entries, rowFrom, rowTo);
+      if (kinds != null) {
+        takeTypes(entries, rowFrom, rowTo, kept, typeBits, kinds);
+      }
       kept = merge(entries, rowFrom, rowTo, kept, repeats, start[from]);
       if (u + 1 < to) {
         start[u + 1] = kept;
@@ -183,7 +231,7 @@ final class RowSort {
   }
 
   /** Moves each task's rows, which end at {@code kept[task]}, up to those of the task before. */
-  private static void closeGaps(int[] start, int[] entries, int[] kept) {
+  private static void closeGaps(int[] start, int[] entries, int[] kept, @Nullable ArcKinds kinds) {
     int n = start.length - 1;
     int size = 0;
     for (int task = 0; task < kept.length; task++) {
@@ -191,6 +239,9 @@ final class RowSort {
       int gap = start[from] - size;
       if (gap > 0) {
         System.arraycopy(entries, start[from], entries, size, kept[task] - start[from]);
+        if (kinds != null) {
+          System.arraycopy(kinds.codes, start[from], kinds.codes, size, kept[task] - start[from]);
+        }
         shift(start, from, Math.min(n, from + ROWS_PER_TASK), gap);
       }
       size = kept[task] - gap;

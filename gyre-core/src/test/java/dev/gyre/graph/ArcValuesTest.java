@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,37 @@ class ArcValuesTest {
             .isEqualTo(parts.stream().mapToDouble(part -> Math.abs(part.weight())).sum());
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 70_000})
+  void typesWithoutWeightsAreCountedForEachArc(int typeCount) {
+    // With the most types, a type and a vertex no longer fit one int.
+    int n = 9000;
+    DigraphBuilder builder = Digraph.builder();
+    for (int i = 0; i < Math.max(n, typeCount); i++) {
+      builder.vertex("v" + i % n);
+      builder.type("t" + i % typeCount);
+    }
+    SplittableRandom random = new SplittableRandom(2);
+    Map<List<Integer>, Integer> expected = new HashMap<>();
+    for (int i = 0; i < 40_000; i++) {
+      int u = random.nextInt(n);
+      int v = Math.floorMod(u + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(3)), n);
+      int type = random.nextInt(typeCount);
+      builder.addTypedArc(u, v, type);
+      expected.merge(List.of(u, v, type), 1, Integer::sum);
+    }
+    Digraph graph = builder.build();
+    Map<List<Integer>, Integer> found = new HashMap<>();
+    for (int u = 0; u < n; u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
+        for (ArcPart part : graph.parts(e)) {
+          assertThat(found.put(List.of(u, graph.neighbour(e), part.type()), part.rows())).isNull();
+        }
+      }
+    }
+    assertThat(found.equals(expected)).isTrue();
   }
 
   @Test
