@@ -22,19 +22,19 @@ public final class ColumnRoles {
         "start end at season"),
     IDS(
         "ids",
-        "id ids uid uuid suid guid pmid pmids doi isbn idx serial fips geoid",
-        "key index code no nr number ref seq sequence version port line"),
+        "id ids uid uuid suid guid pmid pmids doi isbn idx serial fips geoid ssn iban ean upc sku",
+        "key index code no nr number ref seq sequence version port line phone telephone barcode"),
     POSTCODES("postcodes", "zip zipcode postcode postal postalcode plz zcta", ""),
     DISTANCES(
         "distances",
         "distance distances dist km kms kilometers kilometres mile miles meters metres length entfernung distanz distancia",
-        "len mi m hops"),
+        "len mi m hops mileage"),
     DURATIONS(
         "durations",
         "duration days hours hrs minutes mins seconds ms latency delay rtt elapsed dauer duree duracion",
         "age lag min"),
     RANKS("ranks", "rank ranks ranking rang", "position pos order place priority"),
-    P_VALUES("p-values", "pvalue pvalues pval pvals padj qvalue qval fdr evalue", "p"),
+    P_VALUES("p-values", "pvalue pvalues pval pvals padj qvalue qval fdr evalue", "p significance"),
     COORDINATES("coordinates", "lat latitude lon lng longitude", "x y z long");
 
     private final String plural;
@@ -70,7 +70,8 @@ public final class ColumnRoles {
   private static final List<Pattern> TYPES =
       Stream.of(
               "(relation|relationship|predicate|interaction|rel)(type|kind|name|label)?s?",
-              "(edge|link|arc|tie|connection|synapse|dependency|transaction)(type|kind)",
+              "(edge|link|arc|tie|connection|synapse|dependency|transaction)(type|kind)"
+                  + "|(type|kind)of(relation|relationship|interaction|edge|link|tie|connection)",
               "(relation|predicate|rel)id|types?|typ|kinds?|layer|layerid|sign",
               "(edge|link|arc)?label")
           .map(Pattern::compile)

@@ -41,7 +41,7 @@ final class LabelReading extends Reading<Labels> implements LabelTable.Listener 
     } else if (format == null) {
       new TableReader(source.text(), null, options.hints()).readLabels(this, notes);
     } else if (format == Format.JSON && JsonLabels.fits(source.text())) {
-      JsonLabels.read(source.text(), options.target == null ? "cluster" : options.target, this);
+      JsonLabels.read(source.text(), options.hints(), this, notes);
     } else {
       ReadOptions plain = ReadOptions.defaults().withFormat(format).withWeightUse(WeightUse.UNUSED);
       int before = notes.size();

@@ -9,7 +9,7 @@ public enum WeightUse {
    * Otherwise the graph has none, and a note says why. A column that was named is always an amount.
    */
   IF_VALID,
-  /** Refuses a file that has no weights, or one that is not valid. */
+  /** Refuses a file that has neither weights nor repeated arcs, or a weight that is not valid. */
   REQUIRED,
   /** Gives a graph without weights, which saves time and memory. */
   UNUSED

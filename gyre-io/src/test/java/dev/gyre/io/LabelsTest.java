@@ -1,6 +1,7 @@
 package dev.gyre.io;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -34,6 +35,17 @@ class LabelsTest {
     Labels labels = read(text);
     assertThat(labels.classes()).containsExactly("1", "2");
     assertThat(labels.codesFor(vertices("7", "x", "#tag", "007"))).containsExactly(1, -1, 0, 0);
+  }
+
+  @Test
+  void anArrayOfJsonRecordsIsATableOfLabels() throws IOException {
+    String text = "[{'label':'x','id':'a'},{'label':'y','id':'b'},{'label':'x','id':'c'}]";
+    Labels labels =
+        Labels.read(
+            new ByteArrayInputStream(text.replace('\'', '"').getBytes(UTF_8)),
+            "input",
+            Reads.DEFAULTS);
+    assertThat(labels.codes()).containsExactly(0, 1, 0);
   }
 
   @Test

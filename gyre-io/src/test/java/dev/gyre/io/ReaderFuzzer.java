@@ -159,37 +159,15 @@ public final class ReaderFuzzer {
     if (graph.arcCount() > 0
         && !names.contains("")
         && !names.contains("source")
-        && !hasColumnOfLists(graph)
         && names.stream().allMatch(name -> name.equals(Invisibles.remove(name)))
         && new HashSet<>(names).size() == names.size()) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Graphs.write(graph, OutputFormat.CSV, out);
-      ReadOptions options =
-          graph.isWeighted() ? Reads.DEFAULTS.withWeight("weight") : Reads.DEFAULTS;
-      List<String> arcs = Reads.arcs(readBack(out.toByteArray(), options));
+      List<String> arcs = Reads.arcs(Reads.read(out.toByteArray(), Reads.DEFAULTS).graph());
       require(
           new HashSet<>(arcs).equals(new HashSet<>(Reads.arcs(graph))),
           "CSV does not read back: " + out);
     }
-  }
-
-  /** Ends that are all dates are only read once the user confirms their columns. */
-  private static Digraph readBack(byte[] csv, ReadOptions options) {
-    try {
-      return Graphs.read(new ByteArrayInputStream(csv), "input", options).graph();
-    } catch (IOException e) {
-      require(e.getMessage().contains("holds dates"), e.getMessage());
-      return Reads.read(csv, options.withSource("source").withTarget("target")).graph();
-    }
-  }
-
-  /**
-   * A CSV column in which every name looks like ["a"] is read as lists, and cannot say otherwise.
-   */
-  private static boolean hasColumnOfLists(Digraph graph) {
-    List<String> arcs = Reads.arcs(graph);
-    return arcs.stream().allMatch(arc -> arc.matches("(?s)\\[.*]>.*"))
-        || arcs.stream().allMatch(arc -> arc.matches("(?s).*>\\[.*](:[^:]*)?"));
   }
 
   private static byte[] input(int reader, String text) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.graph.Digraph;
+import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.run.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +24,38 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
+  @Test
+  void namesThatLookLikeListsOrDatesReadBackFromAWrittenTable() throws IOException {
+    List<List<String>> families =
+        List.of(
+            List.of("a", "b", "c", "a|b", "b;c", "a,c", "a\nb"),
+            List.of("a", "b", "c", "a b", "b c", "c a", "a/b", "b/c", "c/a"),
+            List.of("a", "[\"a\"]", "['a', 'b']", "[]", "{a}", "c(a)"),
+            List.of("a", "int", "string", "id", "name", "(kg)"),
+            List.of("2020-01-01", "2020-01-02", "12:30"),
+            List.of("1.5", "2.5", "(1)", "true", "false", "$5", "->", "1999"));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 2000; trial++) {
+      List<String> names = families.get(trial % families.size());
+      DigraphBuilder builder = Digraph.builder();
+      boolean weighted = random.nextBoolean();
+      for (int arcs = 1 + random.nextInt(5); arcs > 0; arcs--) {
+        int u = random.nextInt(names.size());
+        String target = names.get((u + 1 + random.nextInt(names.size() - 1)) % names.size());
+        if (weighted) {
+          builder.addArc(names.get(u), target, random.nextInt(3));
+        } else {
+          builder.addArc(names.get(u), target);
+        }
+      }
+      Digraph graph = builder.build();
+      byte[] file = written(graph, random.nextBoolean() ? OutputFormat.CSV : OutputFormat.TSV);
+      assertThat(Reads.arcs(Reads.read(file, Reads.DEFAULTS).graph()))
+          .as(new String(file, UTF_8))
+          .containsExactlyInAnyOrderElementsOf(Reads.arcs(graph));
+    }
+  }
+
   @Test
   void aRandomGraphReadsBackFromEveryFormatCompressedOrNot() throws IOException {
     for (int seed = 0; seed < 20; seed++) {

@@ -154,10 +154,84 @@ class WeightsAndTypesTest {
   }
 
   @Test
-  void weightsThatAreAllZeroAreNotUsed() {
+  void weightsThatAreAllZeroAreKeptForTheMethodToJudge() {
     GraphFile file = read("source,target,weight\na,b,0\nb,c,0\n");
-    assertThat(parts(file.graph())).containsExactly("a>b", "b>c");
-    assertThat(file.notes()).anyMatch(note -> note.contains("all of them are 0"));
+    assertThat(parts(file.graph())).containsExactly("a>b 0", "b>c 0");
+  }
+
+  @Test
+  void repeatedRowsDoForRequiredWeightsUnlessAColumnIsNamed() {
+    ReadOptions required = Reads.DEFAULTS.withWeightUse(WeightUse.REQUIRED);
+    assertThat(parts(read("a,b\na,b\nb,c\n", required).graph())).containsExactly("a>b x2", "b>c");
+    Reads.refused("a,b\nb,c\n".getBytes(UTF_8), required, "no weights");
+    Reads.refused("digraph{a->b;a->b}".getBytes(UTF_8), required.withWeight("w"), "under 'w'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"weight,2,2,true", "weight,2,3,false", "weight,2,-2,false", "type,x,y,false"})
+  void mutualPairsHaveADirectionIfTheirArcsCarryDifferentThings(
+      String header, String out, String back, boolean none) {
+    GraphFile file = read("source,target," + header + "\na,b," + out + "\nb,a," + back + "\n");
+    assertThat(file.notes().toString().contains("no direction")).isEqualTo(none);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1,200.50 | (1,200.50) | -1200.5
+          $ 1,200.50 | $ (1,200.50) | -1200.5
+          $1,200.50 | $\u22121,200.50 | -1200.5
+          +$1,200.50 | -$1,200.50 | -1200.5
+          1200.50 | 7.25- | -7.25
+          1200.50 | \u20137 | -7
+          1.200,50 \u20ac | 3,50- \u20ac | -3.5
+          1.200,50 \u20ac | (3,50 \u20ac) | -3.5
+          """)
+  void aNegativeAmountMayBeWrittenAsAccountantsDo(String plain, String negative, String value) {
+    // The first negative amount may come after the rows that show the column's form.
+    for (int rows : new int[] {1, 400}) {
+      String text = "from\tto\tamount\n" + ("a\tb\t" + plain + "\n").repeat(rows);
+      assertThat(parts(read(text + "b\tc\t" + negative + "\n").graph())).contains("b>c " + value);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(5", "5)", "$5)", "(-5)", "-5-", "5-7"})
+  void halfABracketOrTwoSignsMakeNoNumber(String cell) {
+    assertThat(read("from,to,weight\na,b,$2\nb,c," + cell + "\n").graph().isWeighted()).isFalse();
+  }
+
+  @Test
+  void bracketsAreNegativeInMatricesAndAttributesToo() {
+    assertThat(parts(read(",a,b,c\na,0,(2),0\nb,0,0,5\nc,(1),0,0\n").graph()))
+        .containsExactly("a>b -2", "b>c 5", "c>a -1");
+    assertThat(parts(read("digraph{a->b[amount=\"($1,200)\"];b->c[amount=\"$3\"]}").graph()))
+        .containsExactly("a>b -1200", "b>c 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"invoice,88001,3", "phone,2125550199,-77", "mileage,900,-7", "significance,1,0"})
+  void serialNumbersAndOtherMeasuresAreNoWeights(String header, long first, int step) {
+    StringBuilder text = new StringBuilder("from,to," + header + "\n");
+    for (int i = 0; i < 30; i++) {
+      text.append("v" + i % 7 + ",v" + i % 5 + "," + (first + (long) i * step) + "\n");
+    }
+    assertThat(read(text.toString()).notes().toString()).contains("--weight " + header);
+  }
+
+  @Test
+  void aFirstRowWithABracketedAmountIsNeitherUnitsNorAHeader() {
+    String rows = "x,y,(5)\na,b,2\nb,c,3\nc,a,4\n";
+    assertThat(parts(read("from,to,amount\n" + rows).graph())).contains("x>y -5");
+    assertThat(parts(read(rows).graph())).contains("x>y -5");
+  }
+
+  @Test
+  void aTypeOfRelationIsAType() {
+    assertThat(read("from,to,Type of relation\na,b,x\nb,c,y\n").graph().types())
+        .containsExactly("x", "y");
   }
 
   @ParameterizedTest

@@ -20,7 +20,6 @@ import dev.gyre.io.Json;
 import dev.gyre.io.Labels;
 import dev.gyre.io.OutputFile;
 import dev.gyre.io.OutputFormat;
-import dev.gyre.io.WeightUse;
 import dev.gyre.report.Report;
 import dev.gyre.run.Settings;
 import java.io.IOException;
@@ -134,7 +133,6 @@ public final class ClusterCommand extends GyreCommand {
         method.clusterer(known.start(), known.guides()).cluster(file.graph(), settings);
     Clustering clustering =
         known.attributes().isEmpty() ? found : found.describedBy(known.attributes());
-    notes.removeIf(note -> InputAccount.outdates(note, clustering));
     notes.addAll(InputAccount.notes(clustering));
     Optional<Comparison> agreement =
         truth == null ? Optional.empty() : Comparison.of(clustering, truth.codes());
@@ -194,10 +192,7 @@ public final class ClusterCommand extends GyreCommand {
   private GraphFile read(Settings settings, boolean givenBack) throws IOException {
     // A table of vertices may go by the file's ids, which only a whole reading keeps.
     boolean whole = givenBack || knowledge.verticesPath != null;
-    GraphFile file =
-        method.weightUse() == WeightUse.REQUIRED
-            ? RequiredWeights.read(input, streams(), settings, whole)
-            : input.read(streams(), settings, method.weightUse(), whole);
+    GraphFile file = input.read(streams(), settings, method.weightUse(), whole);
     notes.addAll(file.notes());
     boolean typed = !file.graph().types().isEmpty();
     if (method.isSpectral() && (file.hasWeights() || typed)) {

@@ -53,26 +53,6 @@ public final class InputAccount {
     return dropped + " with " + amount + " (" + share + " of the " + whole + ").";
   }
 
-  /** Returns whether a reader's note is about the pairs alone, and misleads beside this result. */
-  public static boolean outdates(String note, Clustering clustering) {
-    Evidence evidence = clustering.summary().evidence();
-    if (note.startsWith("The graph has no direction")) {
-      return (evidence.usesWeights() || evidence.usesTypes()) && !isSymmetric(clustering.graph());
-    }
-    return evidence.usesWeights() && note.matches("The file has .* of weight 0\\.");
-  }
-
-  private static boolean isSymmetric(Digraph graph) {
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
-        if (!graph.parts(e).equals(graph.parts(graph.entry(graph.neighbour(e), u)))) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   /** Returns the paragraph that opens the summary, which ends with the given notes. */
   static String of(String input, List<String> notes, Clustering clustering) {
     Digraph graph = clustering.graph();

@@ -1,5 +1,7 @@
 package dev.gyre.io.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gyre.columns.ColumnName;
 import dev.gyre.columns.ColumnRoles;
 import dev.gyre.io.contents.AttributeColumn;
@@ -7,8 +9,11 @@ import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.cells.Amounts;
+import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
+import dev.gyre.io.table.columns.Directions;
 import dev.gyre.io.table.columns.SampledColumns;
 import dev.gyre.io.table.columns.TypeColumn;
 import dev.gyre.io.table.columns.WeightColumn;
@@ -41,6 +46,7 @@ final class EdgeAttributes {
   private @Nullable String type;
   private @Nullable SampledColumns sample;
   private @Nullable String amount;
+  private @Nullable Amounts amounts;
   private long edges;
 
   EdgeAttributes(GraphSink sink, AttributeTable attributes) {
@@ -92,7 +98,21 @@ final class EdgeAttributes {
     }
     sink.weights().locate(name, name);
     sink.note("The weights are the attribute " + Shown.quote(name) + ".");
-    return attributes.find(name);
+    AttributeColumn column = attributes.find(name);
+    if (column != null && !column.type().isNumber()) {
+      amounts = new Amounts(firstValues(List.of(column)).rows(), 0, 1, Dialect.TABS);
+    }
+    return column;
+  }
+
+  /** Returns a value of {@link #weights} as a plain number, if it is an amount such as $1,200. */
+  @Nullable String plain(@Nullable String value) {
+    if (value == null || amounts == null) {
+      return value;
+    }
+    byte[] bytes = value.getBytes(UTF_8);
+    double number = amounts.parse(bytes, 0, bytes.length);
+    return Double.isFinite(number) ? Double.toString(number) : value;
   }
 
   /** Returns the attribute of types, or null. */
@@ -139,12 +159,13 @@ final class EdgeAttributes {
                   .filter(
                       a ->
                           !ColumnRoles.isAddedByTools(ColumnName.of(a.name()))
+                              && !Directions.isName(a.name())
                               && !a.name().equalsIgnoreCase(type))
                   .limit(Sample.COLUMNS)
                   .toList());
       WeightColumn choice = WeightColumn.ofAttributes(sample);
       amount =
-          choice.isTaken() && Values.numberShare(sample.rows(), choice.column()) > 0
+          choice.isTaken() && Amounts.share(sample.rows(), choice.column()) > 0
               ? sample.name(choice.column())
               : null;
     }

@@ -185,7 +185,7 @@ public final class Network {
       boolean undirected = followsDefault.get(edge) ? !directed : waiting.isUndirected(edge);
       double weight = waiting.weight(edge);
       if (!weighed.get(edge)) {
-        weight = counted(guess == null ? null : guess.get(edge), lines[edge]);
+        weight = counted(guess == null ? null : roles.plain(guess.get(edge)), lines[edge]);
       }
       int type =
           types == null

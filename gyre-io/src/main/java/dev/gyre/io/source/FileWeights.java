@@ -1,5 +1,6 @@
 package dev.gyre.io.source;
 
+import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +115,7 @@ public final class FileWeights {
 
   /** Returns whether the weights so far would be used, if they were wanted. */
   public boolean areUsable() {
-    return count > 0 && invalid == 0 && !passedOver && !areAllZero();
+    return count > 0 && invalid == 0 && !passedOver;
   }
 
   /** Forgets weights that turned out to be no more than the ones of a pattern. */
@@ -128,14 +129,7 @@ public final class FileWeights {
   }
 
   /** Ends the file, and leaves the builder with the weights that the graph is to have. */
-  void settle(DigraphBuilder builder, List<String> notes) throws BadInput {
-    String under = named == null ? "" : " under " + Shown.quote(named);
-    if (required && count == 0) {
-      throw new BadInput(
-          "the file has no weights"
-              + under
-              + "; name their column or attribute with --weight, or leave out --weighted");
-    }
+  void settle(DigraphBuilder builder, List<String> notes) {
     if (wanted && areUsable()) {
       builder.nameWeights(unit);
     } else {
@@ -144,23 +138,37 @@ public final class FileWeights {
     if (advice != null && (passedOver || count == 0)) {
       notes.add(advice);
     } else if (count == 0 && named != null) {
-      notes.add("No weights were found" + under + ".");
+      notes.add("No weights were found" + under() + ".");
     } else if (invalid > 0) {
       notes.add(
           "The weights cannot be used: "
               + firstInvalid
               + (invalid > 1 ? ", and " + (invalid - 1) + " more are not valid." : "."));
-    } else if (areAllZero()) {
-      notes.add("The weights cannot be used: all of them are 0.");
     } else if (count > 0 && absent > 0 && wanted) {
       notes.add("The weight 1 was given to " + Shown.count(absent, "arc") + " without one.");
     }
-    if (zeros > 0 && areUsable()) {
+    // A graph with weights shows its own zeros.
+    if (zeros > 0 && areUsable() && !wanted) {
       notes.add("The file has " + Shown.count(zeros, "arc") + " of weight 0.");
     }
   }
 
-  private boolean areAllZero() {
-    return count > 0 && zeros == count && absent == 0 && !required && named == null;
+  /** Refuses a graph that lacks the weights that the user asked for. Repeated rows will do. */
+  void require(Digraph graph) throws BadInput {
+    if (required && count == 0 && (named != null || graph.repeatedArcs() == 0)) {
+      throw new BadInput(
+          "the file has no weights"
+              + under()
+              + "; name their column or attribute with --weight, or leave out --weighted");
+    }
+  }
+
+  /** Returns whether the graph is to have weights, or counts of rows in their place. */
+  boolean areWanted() {
+    return wanted;
+  }
+
+  private String under() {
+    return named == null ? "" : " under " + Shown.quote(named);
   }
 }

@@ -2,6 +2,7 @@ package dev.gyre.io.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.graph.ArcPart;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.run.Settings;
@@ -172,6 +173,7 @@ public final class GraphSink {
     weights.settle(builder, notes);
     types.settle(notes);
     Digraph graph = (reverse ? builder.reverse() : builder).build(settings);
+    weights.require(graph);
     if (undirectedEdges > 0 && asymmetry == 0 && graph.repeatedArcs() == undirectedEdges) {
       note("The file lists each undirected edge in both directions; each counts once.");
       graph = builder.mergeCopies().build(settings);
@@ -179,10 +181,38 @@ public final class GraphSink {
     for (Check check : checks) {
       check.check(graph);
     }
-    if (graph.arcCount() > 0 && graph.mutualPairs() == graph.edgeCount()) {
-      note("The graph has no direction: every edge is undirected or has its arc back.");
+    if (graph.arcCount() > 0 && graph.mutualPairs() == graph.edgeCount() && isSymmetric(graph)) {
+      boolean unseen =
+          !weights.areWanted()
+              && undirectedEdges < graph.edgeCount()
+              && (weights.areUsable() || graph.repeatedArcs() > 0);
+      note(
+          "The graph has no direction"
+              + (unseen ? " if weights are ignored" : "")
+              + ": every edge is undirected or has its arc back.");
     }
     return graph;
+  }
+
+  /** Returns whether each arc carries the same as its arc back. */
+  private boolean isSymmetric(Digraph graph) {
+    boolean weighs = weights.areWanted() && (graph.isWeighted() || graph.repeatedArcs() > 0);
+    for (int u = 0; u < graph.vertexCount() && (weighs || !graph.types().isEmpty()); u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1) && graph.neighbour(e) < u; e++) {
+        List<ArcPart> out = graph.parts(e);
+        List<ArcPart> back = graph.parts(graph.entry(graph.neighbour(e), u));
+        if (out.size() != back.size()) {
+          return false;
+        }
+        for (int i = 0; i < out.size(); i++) {
+          if (out.get(i).type() != back.get(i).type()
+              || (weighs && out.get(i).weight() != back.get(i).weight())) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns a name or id after checking its length. */

@@ -65,6 +65,12 @@ public final class CellWriter {
     return text.isEmpty() ? this : put(text);
   }
 
+  /** Writes a word in quotes that it does not need. */
+  CellWriter quoted(String word) {
+    start();
+    return append('"' + word + '"');
+  }
+
   /** Writes a number as Java spells it. */
   public CellWriter number(Number number) {
     start();

@@ -2,8 +2,15 @@ package dev.gyre.io.write;
 
 import dev.gyre.graph.Digraph;
 import dev.gyre.io.source.Numbers;
+import dev.gyre.io.table.cells.Lists;
+import dev.gyre.io.table.cells.Row;
+import dev.gyre.io.table.cells.Sample;
+import dev.gyre.io.table.frame.Subheadings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Writes edge lists and tables of vertices as TSV or CSV. */
 public final class TableWriter {
@@ -16,7 +23,7 @@ public final class TableWriter {
     CellWriter cells = CellWriter.edgeList(out, csv);
     boolean typed = !graph.types().isEmpty();
     if (csv || graph.isWeighted() || typed || !isNumbered(graph)) {
-      cells.text("source").text("target");
+      (invitesGuesses(graph) ? cells.quoted("source") : cells.text("source")).text("target");
       if (graph.isWeighted()) {
         cells.text("weight");
       }
@@ -71,6 +78,27 @@ public final class TableWriter {
       }
       cells.endRow();
     }
+  }
+
+  /** Returns whether a reader would take names for lists or units. See {@link Sample#verbatim}. */
+  private static boolean invitesGuesses(Digraph graph) {
+    Row header = Row.of(0, List.of("source", "target"));
+    List<Row> rows = new ArrayList<>();
+    for (int u = 0; u < graph.vertexCount() && rows.size() < Sample.ROWS; u++) {
+      for (int e = graph.rowStart(u); e < graph.rowStart(u + 1) && rows.size() < Sample.ROWS; e++) {
+        if (graph.hasArcOut(e)) {
+          Row row = Row.of(0, List.of(graph.name(u), graph.name(graph.neighbour(e))));
+          rows.addAll(Collections.nCopies(graph.parts(e).size(), row));
+          // The reader's sample is limited in bytes too, so it may end after any row.
+          if (Lists.find(rows, 0, 1) != null
+              || Lists.find(rows, 1, 0) != null
+              || Subheadings.count(header, rows) > 0) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isNumbered(Digraph graph) {

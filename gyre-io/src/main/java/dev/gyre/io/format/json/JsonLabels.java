@@ -3,13 +3,16 @@ package dev.gyre.io.format.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.gyre.io.format.RowText;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Lookahead;
 import dev.gyre.io.table.LabelTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON form of the table that Gyre writes. Keys that it does not know are skipped. */
 public final class JsonLabels {
@@ -26,12 +29,20 @@ public final class JsonLabels {
                 .noneMatch(root -> DocumentReader.holdsGraph(root) || CxReader.fits(root.items));
   }
 
-  public static void read(InputStream text, String column, LabelTable.Listener listener)
+  /** Reads Gyre's own table, or else an array of records as any other table of labels. */
+  public static void read(
+      InputStream text, Hints hints, LabelTable.Listener listener, List<String> notes)
       throws IOException {
+    String column = hints.target() == null ? "cluster" : hints.target();
     JsonParser json = JsonText.parser(text);
     long rows = 0;
     try {
       boolean object = json.nextToken() == JsonToken.START_OBJECT;
+      if (json.isExpectedStartArrayToken() && json.nextToken() == JsonToken.START_OBJECT) {
+        RecordRows records = new RecordRows(() -> nextRecord(json), List.of(), hints);
+        RowText.table(records, hints).readLabels(listener, notes);
+        return;
+      }
       while (object && json.nextToken() == JsonToken.FIELD_NAME) {
         boolean table = json.currentName().equals("vertices");
         if (json.nextToken() == JsonToken.START_ARRAY && table) {
@@ -47,6 +58,15 @@ public final class JsonLabels {
     if (rows == 0) {
       throw notATable(json);
     }
+  }
+
+  private static @Nullable JsonValue nextRecord(JsonParser json) throws IOException {
+    if (json.currentToken() == null || json.currentToken().isStructEnd()) {
+      return null;
+    }
+    JsonValue record = JsonValue.read(json).flat();
+    json.nextToken();
+    return record;
   }
 
   private static void row(JsonParser json, String column, LabelTable.Listener listener)

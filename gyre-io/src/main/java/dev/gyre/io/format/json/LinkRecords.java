@@ -168,6 +168,7 @@ final class LinkRecords {
     network.holdEdges();
     Network.Edge edge = network.edge(line);
     Orientation orientation = Orientation.DEFAULT;
+    boolean back = false;
     for (int i = 0; i < link.keys.size(); i++) {
       String key = link.keys.get(i);
       JsonValue value = link.items.get(i);
@@ -177,6 +178,7 @@ final class LinkRecords {
       if (value.isScalar() && mayOrient(key)) {
         Directions.Way way = Directions.ofField(key, value.text());
         orientation = way == null ? orientation : Orientation.of(way != Directions.Way.BOTH);
+        back |= way == Directions.Way.BACKWARD;
       }
       if (key.equals("id")) {
         edge.id(value.text());
@@ -185,7 +187,7 @@ final class LinkRecords {
       }
       edge.offerWeight(key.equals(fields.weight()) ? value.text() : null);
     }
-    edge.add(source, target, orientation);
+    edge.add(back ? target : source, back ? source : target, orientation);
     count++;
   }
 

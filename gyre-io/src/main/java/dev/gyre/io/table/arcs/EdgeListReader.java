@@ -95,7 +95,8 @@ public final class EdgeListReader implements IrregularRows.Output {
         new ArcColumns(
             new SampledColumns(heading.names(), heading.body(), sample.width),
             hints,
-            schema == null ? Set.of() : schema.lists());
+            schema == null ? Set.of() : schema.lists(),
+            !sample.verbatim);
     if (schema == null) {
       OddNames.refuse(sample, heading, columns, hints);
     }

@@ -78,7 +78,10 @@ final class Entries {
 
   /** Returns whether a cell can be a labelled matrix's. */
   static boolean isEntry(String cell) {
-    return isPlain(cell) || SIGNS.contains(cell) || mark(cell) >= 0 || Amounts.isAmount(cell);
+    return isPlain(cell)
+        || SIGNS.contains(cell)
+        || mark(cell) >= 0
+        || Amounts.isNumberOrAmount(cell);
   }
 
   /** Returns a cell's number, or 0 if it has none. */

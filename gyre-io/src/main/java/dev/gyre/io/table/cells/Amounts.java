@@ -14,7 +14,8 @@ public final class Amounts {
   private static final class Forms {
     static final Pattern AMOUNT =
         Pattern.compile(
-            "([-\u2212(]?)([\\p{L}\\p{Sc}%]{0,4})\\h?(-?[\\d.,](?:[\\d.,'\u2019\\h]{0,40}\\d)?)\\h?([\\p{L}\\p{Sc}%/.]{0,8})\\)?");
+            "[-+(]?([\\p{L}\\p{Sc}%]{0,4})\\h*[-+(]?([\\d.,](?:[\\d.,'\u2019\\h]{0,40}\\d)?)[-)]?\\h?([\\p{L}\\p{Sc}%/.]{0,8})[-)]?");
+    static final Pattern NO_SIGN = Pattern.compile("[^-+()]");
     // Other letters beside a number more often make a name, as in A12.
     static final Pattern MONEY =
         Pattern.compile(
@@ -33,7 +34,7 @@ public final class Amounts {
       for (int column = from; column < Math.min(to, row.filled()); column++) {
         String cell = row.cell(column);
         Parts parts = cell.equals("0") || Values.isNumber(cell) ? null : split(cell);
-        unit = unit == null && parts != null ? parts.unit() : unit;
+        unit = unit == null && parts != null && !parts.unit().isEmpty() ? parts.unit() : unit;
         if (!cell.equals("0")) {
           numbers.add(parts == null ? cell : parts.number());
         }
@@ -58,13 +59,22 @@ public final class Amounts {
     return parts != null && Forms.MONEY.matcher(parts.unit()).matches();
   }
 
+  /** Returns whether a cell is an amount, or a number with any form of sign, as in (12). */
+  public static boolean isNumberOrAmount(String cell) {
+    if (Values.isNumber(cell)) {
+      return true;
+    }
+    Parts parts = split(cell);
+    return parts != null && (parts.unit().isEmpty() || Forms.MONEY.matcher(parts.unit()).matches());
+  }
+
   /** Returns the share of numbers and amounts among the cells that are not missing. */
   public static double share(List<Row> rows, int column) {
     int amounts = 0;
     int present = 0;
     for (Row row : rows) {
       String cell = row.cell(column);
-      boolean amount = Values.isNumber(cell) || isAmount(cell);
+      boolean amount = isNumberOrAmount(cell);
       amounts += amount ? 1 : 0;
       present += amount || !Values.isMissing(cell) ? 1 : 0;
     }
@@ -86,13 +96,13 @@ public final class Amounts {
   /** Returns a cell's number, in which 12% is 0.12; or NaN. */
   public double parse(byte[] bytes, int from, int to) {
     double plain = decimals.parse(bytes, from, to);
-    if (unit == null || !Double.isNaN(plain)) {
+    if (!Double.isNaN(plain)) {
       return plain;
     }
     Parts parts = split(new String(bytes, from, to - from, UTF_8));
-    return parts == null || !parts.unit().equals(unit)
+    return parts == null || !(parts.unit().isEmpty() || parts.unit().equals(unit))
         ? Double.NaN
-        : decimals.parse(parts.number()) / (unit.equals("%") ? 100 : 1);
+        : decimals.parse(parts.number()) / (parts.unit().equals("%") ? 100 : 1);
   }
 
   private static int countWith(String unit, List<Row> rows, int from, int to) {
@@ -109,12 +119,18 @@ public final class Amounts {
     if (!Values.hasDigit(cell)) {
       return null;
     }
-    Matcher form = Forms.AMOUNT.matcher(cell);
-    if (!form.matches() || form.group(2).isEmpty() == form.group(4).isEmpty()) {
+    Matcher form = Forms.AMOUNT.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'));
+    if (!form.matches() || !(form.group(1).isEmpty() || form.group(3).isEmpty())) {
       return null;
     }
-    // Accountants put a negative sum in brackets.
-    String number = (form.group(1).isEmpty() ? "" : "-") + form.group(3);
-    return Values.isNumber(number) ? new Parts(number, form.group(2) + form.group(4)) : null;
+    // Accountants put a negative sum in brackets, or its minus sign last.
+    String sign = Forms.NO_SIGN.matcher(form.group()).replaceAll("");
+    boolean negative = sign.equals("-") || sign.equals("()");
+    String unit = form.group(1) + form.group(3);
+    String number = (negative ? "-" : "") + form.group(2);
+    return (negative || (!unit.isEmpty() && (sign.isEmpty() || sign.equals("+"))))
+            && Values.isNumber(number)
+        ? new Parts(number, unit)
+        : null;
   }
 }

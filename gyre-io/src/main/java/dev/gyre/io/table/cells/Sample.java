@@ -40,6 +40,13 @@ public final class Sample {
   /** Whether every row from some point on starts with two whole numbers. */
   public final boolean numeric;
 
+  /**
+   * Whether the text starts with {@code "source",target}, which says that no end is a list and no
+   * row a subheading. Quotes around a cell cannot say so, since a list needs them as much as a name
+   * with a comma does.
+   */
+  public final boolean verbatim;
+
   /** The quotes in cells that are not quoted, which a wrong delimiter leaves many of. */
   final int strayQuotes;
 
@@ -66,6 +73,10 @@ public final class Sample {
       int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
       rows.replaceAll(row -> new Row(row.line(), widest, row.cells(), row.marked(), false));
     }
+    String mark = "\"source\"" + dialect.delimiter() + "target";
+    verbatim =
+        !dialect.sheet()
+            && mark.equals(new String(head, 0, Math.min(length, mark.length()), ISO_8859_1));
     fault = found;
     strayQuotes = stray;
     comments = records.leadingComments();

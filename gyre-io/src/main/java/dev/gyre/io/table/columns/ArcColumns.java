@@ -31,11 +31,12 @@ public final class ArcColumns {
 
   /** Chooses the columns that the hints leave open, or refuses if no reading clearly wins. */
   public ArcColumns(SampledColumns table, Hints hints) throws BadInput {
-    this(table, hints, Set.of());
+    this(table, hints, Set.of(), true);
   }
 
-  /** Also takes the columns that are known to hold lists. */
-  public ArcColumns(SampledColumns table, Hints hints, Set<Integer> listed) throws BadInput {
+  /** Also takes the columns that are known to hold lists, and whether others may. */
+  public ArcColumns(SampledColumns table, Hints hints, Set<Integer> listed, boolean mayList)
+      throws BadInput {
     this.table = table;
     names = new ArcNames(table.names());
     free = new ArrayList<>(table.ofInterest());
@@ -72,7 +73,7 @@ public final class ArcColumns {
     if (givenWeight >= 0) {
       details.add(givenWeight);
     }
-    lists = new ListColumns(table, source, targets, listed, details);
+    lists = new ListColumns(table, source, targets, listed, mayList, details);
     arcs =
         table.rows().stream()
             .flatMap(row -> lists.explode(row).stream())
@@ -204,7 +205,9 @@ public final class ArcColumns {
     }
     List<Integer> candidates = new ArrayList<>();
     for (int column : free) {
-      if (free.size() == 2 || !Directions.holdsArrows(table, column)) {
+      if (free.size() == 2
+          || names.outright().contains(column)
+          || !Directions.holdsArrows(table, column)) {
         candidates.add(column);
       }
     }

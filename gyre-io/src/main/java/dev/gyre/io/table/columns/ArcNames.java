@@ -24,6 +24,10 @@ public final class ArcNames {
 
   // Enough to prefer source and target to from and to, and those to a mixture, whatever they hold.
   private static final int SAME_FAMILY = 12;
+
+  /** The points of the very words "source" and "target", which no values outweigh. */
+  static final int LITERAL = OUTRIGHT + 2 * SAME_FAMILY;
+
   private static final int SAME_STEM = 3;
   private static final int HINT = 2;
   private static final List<String> FAMILIES =

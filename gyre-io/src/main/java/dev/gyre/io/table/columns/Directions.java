@@ -6,6 +6,7 @@ import dev.gyre.io.table.cells.Arrows;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Values;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The column that says which rows run both ways, or backwards. */
@@ -33,12 +34,12 @@ public final class Directions {
   static @Nullable Directions find(SampledColumns table, List<Integer> columns) {
     Directions spelt = null;
     for (int column : columns) {
-      String key = ArcNames.key(table.name(column)).replaceFirst("^is", "");
+      String key = key(table.name(column));
       if (holdsArrows(table, column)) {
         return new Directions(column, null);
-      } else if (Lexicon.ONE_WAY.contains(key) || Lexicon.TWO_WAY.contains(key)) {
+      } else if (ifTrue(key) != null) {
         if (holdsTruths(table, column)) {
-          return new Directions(column, Lexicon.ONE_WAY.contains(key) ? Way.FORWARD : Way.BOTH);
+          return new Directions(column, ifTrue(key));
         }
         spelt = spelt == null ? new Directions(column, null) : spelt;
       } else if (NAMES.contains(key) && (spelt == null || !key.endsWith("type"))) {
@@ -52,22 +53,24 @@ public final class Directions {
 
   /** Returns whether a field is called as those are that give a direction. */
   public static boolean isName(String name) {
-    String key = ArcNames.key(name).replaceFirst("^is", "");
-    return NAMES.contains(key) || Lexicon.ONE_WAY.contains(key) || Lexicon.TWO_WAY.contains(key);
+    String key = key(name);
+    return NAMES.contains(key) || ifTrue(key) != null;
   }
 
   /** Returns what one field of a link says about its direction, by the same words; or null. */
   public static @Nullable Way ofField(String name, String value) {
-    String key = ArcNames.key(name).replaceFirst("^is", "");
-    if (Lexicon.ONE_WAY.contains(key) || Lexicon.TWO_WAY.contains(key)) {
-      return truth(value) < 0
-          ? null
-          : (truth(value) == 1) == Lexicon.TWO_WAY.contains(key) ? Way.BOTH : Way.FORWARD;
-    }
-    String word = NAMES.contains(key) ? ArcNames.key(value) : "";
-    return Lexicon.TWO_WAY.contains(word)
-        ? Way.BOTH
-        : Lexicon.ONE_WAY.contains(word) ? Way.FORWARD : null;
+    return isName(name) ? new Directions(-1, ifTrue(key(name))).stated(value) : null;
+  }
+
+  /** Returns what a true cell means under a name, or null if the name does not say. */
+  private static @Nullable Way ifTrue(String key) {
+    return Lexicon.ONE_WAY.contains(key)
+        ? Way.FORWARD
+        : Lexicon.TWO_WAY.contains(key) ? Way.BOTH : null;
+  }
+
+  private static String key(String name) {
+    return ArcNames.key(name).replaceFirst("^is", "");
   }
 
   static boolean holdsArrows(SampledColumns table, int column) {
@@ -85,6 +88,10 @@ public final class Directions {
 
   /** Returns the way that a cell of the column gives. An empty one leaves the arc as it is. */
   public Way of(String cell) {
+    return Objects.requireNonNullElse(stated(cell), Way.FORWARD);
+  }
+
+  private @Nullable Way stated(String cell) {
     int truth = ifTrue == null ? -1 : truth(cell);
     if (truth >= 0) {
       return (truth == 1) == (ifTrue == Way.BOTH) ? Way.BOTH : Way.FORWARD;
@@ -98,7 +105,7 @@ public final class Directions {
     if (ifTrue == Way.FORWARD && cell.equals("-1")) {
       return Way.BACKWARD;
     }
-    return Lexicon.TWO_WAY.contains(ArcNames.key(cell)) ? Way.BOTH : Way.FORWARD;
+    return ifTrue(ArcNames.key(cell));
   }
 
   /** Returns whether a column of any name tells one-way rows from two-way ones in words. */

@@ -19,12 +19,15 @@ public final class ListColumns {
   private final Map<Integer, Lists> ends = new HashMap<>();
   private final Map<Integer, Lists> parallel = new HashMap<>();
 
-  /** Takes the columns that are known to hold lists, and those that are no ends. */
+  /**
+   * Takes the columns that are known to hold lists, whether others may, and those that are no ends.
+   */
   ListColumns(
       SampledColumns table,
       int source,
       List<Integer> targets,
       Set<Integer> known,
+      boolean mayList,
       List<Integer> others) {
     for (int column : known) {
       if (column == source || targets.contains(column)) {
@@ -33,7 +36,7 @@ public final class ListColumns {
     }
     int target = targets.get(0);
     for (int column : List.of(target, source)) {
-      if (ends.isEmpty() && targets.size() == 1) {
+      if (mayList && ends.isEmpty() && targets.size() == 1) {
         ends.compute(
             column, (key, none) -> Lists.find(table.rows(), column, source + target - column));
       }

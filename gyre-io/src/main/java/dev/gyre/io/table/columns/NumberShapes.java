@@ -40,7 +40,11 @@ final class NumberShapes {
       return Measure.TIMES;
     }
     boolean padded = haveOneWidth(cells) && cells.stream().anyMatch(cell -> cell.startsWith("0"));
-    return padded || (rows.size() >= SOME_ROWS && Values.isCounter(rows, column))
+    boolean serial =
+        haveOneWidth(cells)
+            && Set.copyOf(cells).size() == cells.size()
+            && isClock(cells.stream().mapToDouble(Numbers::parse).toArray());
+    return padded || serial || (rows.size() >= SOME_ROWS && Values.isCounter(rows, column))
         ? Measure.IDS
         : null;
   }

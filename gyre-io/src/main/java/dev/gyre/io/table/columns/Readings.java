@@ -295,6 +295,9 @@ final class Readings {
 
   /** Odd values are still names, as 1.2 or 2004 may be, if the other end has them too. */
   private Doubt doubt(int column, int one, int other, int words) {
+    if (words >= ArcNames.LITERAL) {
+      return new Doubt(0, "");
+    }
     Profile a = profile(one);
     Profile b = profile(other);
     boolean alike = a.kind == b.kind && (a.share(b) > 0 || (a.timestamps && b.timestamps));

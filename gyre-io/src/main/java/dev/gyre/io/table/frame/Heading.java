@@ -98,7 +98,7 @@ public record Heading(
       throws BadInput {
     Row header = sample.rows.get(index);
     List<Row> rows = Footnotes.trim(body(sample, index + 1), sample.dialect);
-    int skipped = Subheadings.count(header, rows);
+    int skipped = sample.verbatim ? 0 : Subheadings.count(header, rows);
     List<Row> body = rows.subList(skipped, rows.size());
     List<String> names = align(sample, header, body);
     Row last = skipped == 0 ? header : rows.get(skipped - 1);
@@ -254,9 +254,7 @@ public record Heading(
     }
     for (int column = first; column < Math.min(row.filled(), Sample.COLUMNS); column++) {
       boolean word =
-          !Values.isMissing(row.cell(column))
-              && !Values.isNumber(row.cell(column))
-              && !Amounts.isAmount(row.cell(column));
+          !Values.isMissing(row.cell(column)) && !Amounts.isNumberOrAmount(row.cell(column));
       if (word && !hasNumber(row) && Amounts.share(body, column) >= 0.9) {
         if (column < first + 2
             && body.size() < FEW_ROWS

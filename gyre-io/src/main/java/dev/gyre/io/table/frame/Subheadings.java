@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Finds the rows between a header and its data: rules, types, units, questions and the rest of the
  * header.
  */
-final class Subheadings {
+public final class Subheadings {
   private static final int MOST = 4;
   private static final int FEWEST_ROWS = 2;
 
@@ -39,7 +39,7 @@ final class Subheadings {
   private Subheadings() {}
 
   /** Returns how many of the rows under a header are not yet data. */
-  static int count(Row header, List<Row> rows) {
+  public static int count(Row header, List<Row> rows) {
     int count = 0;
     while (count < Math.min(MOST, rows.size() - 1)
         && isSubheading(header, rows.get(count), rows.subList(count + 1, rows.size()))) {
@@ -155,7 +155,9 @@ final class Subheadings {
                       below.subList(Math.min(below.size() - 1, MOST / 2), below.size()), column)
                   == 1;
       units &= unit;
-      overNumbers |= numbers && column > 1 && !Values.isMissing(cell) && !Amounts.isAmount(cell);
+      // Beside names (12) is an amount, and alone (000) is a unit.
+      boolean amount = row.used() > 2 ? Amounts.isNumberOrAmount(cell) : Amounts.isAmount(cell);
+      overNumbers |= numbers && column > 1 && !Values.isMissing(cell) && !amount;
       fillsGap |=
           column > 0 && !cell.isEmpty() && header.cell(column).isEmpty() && column < header.size();
       names |= column < 2 && !unit && !numbers && Values.hasDigit(cell);

@@ -40,7 +40,7 @@ final class Arrowed implements Layout {
         rows.add(cells);
       }
     }
-    if (rows.size() <= others || isColumnOfArrows(lines)) {
+    if (rows.size() <= others || isColumnOfArrows(lines) || isHeadedTable(lines)) {
       return null;
     }
     return new Arrowed(rows.stream().allMatch(row -> Ending.WEIGHT.matcher(row.get(2)).find()));
@@ -67,6 +67,12 @@ final class Arrowed implements Layout {
   @Override
   public String note() {
     return "Read each line as two names with an arrow between them.";
+  }
+
+  /** Under a header of these words between tabs, an arrow is a name or a part of one. */
+  private static boolean isHeadedTable(List<String> lines) {
+    return lines.get(0).replace("\"", "").startsWith("source\ttarget")
+        && lines.stream().allMatch(line -> line.contains("\t"));
   }
 
   /** An arrow may also be part of one cell in a delimited row. */
