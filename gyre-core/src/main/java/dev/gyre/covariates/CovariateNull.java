@@ -12,7 +12,7 @@ public final class CovariateNull implements Serializable {
   public static final CovariateNull NONE =
       new Counter(false, new double[0]).toNull(new double[0], 0);
 
-  // The sums of a Counter. The arcs of each class follow, and then the residuals of each range.
+  // The sums of a Counter. The arcs of each class follow.
   private static final int ARCS = 0;
   private static final int MUTUAL_ARCS = 1;
   private static final int RESIDUALS = 2;
@@ -41,7 +41,7 @@ public final class CovariateNull implements Serializable {
 
     /** The sums of some edges. Those of several lists add up. */
     public double[] count(EdgeList edges) {
-      double[] sums = new double[CLASS_ARCS + classes.count() + classes.ranges()];
+      double[] sums = new double[CLASS_ARCS + classes.count()];
       for (int end = 0; end < edges.ends().length; end++) {
         if (edges.hasArc(end)) {
           double residual = edges.residual(end);
@@ -52,7 +52,6 @@ public final class CovariateNull implements Serializable {
           sums[SQUARES] += residual * residual;
           sums[MUTUAL_PRODUCTS] += edges.hasArc(end ^ 1) ? residual * edges.residual(end ^ 1) : 0;
           sums[CLASS_ARCS + arcClass]++;
-          sums[CLASS_ARCS + classes.count() + classes.range(arcClass)] += residual;
         }
       }
       return sums;
@@ -141,29 +140,20 @@ public final class CovariateNull implements Serializable {
   }
 
   /**
-   * The residual that stands for each of the {@link ArcClasses#ranges}: the mean of its arcs,
-   * scaled so that the rounded residuals vary as much as the exact ones. The middle range stands
-   * for the mean of all.
+   * The residual that stands for each of the {@link ArcClasses}. Rounding adds noise, so they are
+   * scaled down to the null's variance where they would exceed it.
    */
-  public double[] rangeResiduals() {
-    double[] arcs = new double[classes.ranges()];
+  public double[] classResiduals() {
+    double sum = 0;
+    double squares = 1e-9;
     for (int arcClass = 0; arcClass < classes.count(); arcClass++) {
-      arcs[classes.range(arcClass)] += sums[CLASS_ARCS + arcClass];
+      sum += sums[CLASS_ARCS + arcClass] * classes.residual(arcClass);
+      squares += sums[CLASS_ARCS + arcClass] * Math.pow(classes.residual(arcClass), 2);
     }
-    int middle = arcs.length / 2;
-    double[] deviations = new double[arcs.length];
-    Arrays.setAll(
-        deviations,
-        range -> sums[CLASS_ARCS + classes.count() + range] - arcs[range] * meanResidual());
-    double shift = deviations[middle] / Math.max(1, sums[ARCS] - arcs[middle]);
-    double[] means = new double[arcs.length];
-    double kept = 1e-9;
-    for (int range = 0; range < means.length; range++) {
-      means[range] =
-          range == middle || arcs[range] == 0 ? 0 : deviations[range] / arcs[range] + shift;
-      kept += arcs[range] * means[range] * means[range];
-    }
-    double scale = Math.sqrt(sums[SQUARES] / kept);
-    return Arrays.stream(means).map(mean -> meanResidual() + scale * mean).toArray();
+    double mean = sum / arcs();
+    double scale = Math.min(1, Math.sqrt(residualVariance() * arcs() / squares));
+    double[] residuals = new double[classes.count()];
+    Arrays.setAll(residuals, i -> meanResidual() + scale * (classes.residual(i) - mean));
+    return residuals;
   }
 }

@@ -1,6 +1,7 @@
 package dev.gyre.covariates;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -21,7 +22,8 @@ public final class GravityModel implements Serializable {
   private static final int SQUARED_TERMS = CENTRE + VERTEX_SUMS;
   private static final int FREEDOM = SQUARED_TERMS + 1;
   private static final int LEAKED = FREEDOM + 1;
-  private static final int REGRESSION = LEAKED + 1;
+  private static final int TAILS = LEAKED + 1;
+  private static final int REGRESSION = TAILS + Tails.BARS;
 
   /** The length of the totals of a pass. */
   public static final int TOTALS = REGRESSION + Prior.SUMS;
@@ -29,8 +31,8 @@ public final class GravityModel implements Serializable {
   /** On tables of small counts, the slowest case, tiers of size are gone after about this many. */
   private static final int MOST_PASSES = 24;
 
-  /** A few outliers must not pay for a cluster. A normal residual exceeds this once in 2,000. */
-  private static final double LARGEST_RESIDUAL = 3.5;
+  /** Fewer arcs than this share, such as rows repeated by accident, cannot pay for a cluster. */
+  private static final double LEAST_SHARE = 1e-3;
 
   /** Residuals are multiples of 1 over this, so that their sums are exact in any order. */
   private static final int RESOLUTION = 1024;
@@ -39,6 +41,8 @@ public final class GravityModel implements Serializable {
   private final WeightLink link;
   private final double centre;
   private final double[] precisions;
+  private final double[] scales;
+  private final double bound;
   private final Prior[] priors;
   private final double[] leaks;
   private final double vertices;
@@ -111,6 +115,8 @@ public final class GravityModel implements Serializable {
     link = new WeightLink(0, deviation / 2);
     centre = weights.mean;
     precisions = SizeHistogram.evenPrecisions(weights.variance);
+    scales = Arrays.stream(precisions).map(Math::sqrt).toArray();
+    bound = Tails.WIDEST;
     Prior vague = new Prior(0, 0, weights.variance);
     priors = new Prior[] {vague, vague};
     leaks = new double[2];
@@ -123,6 +129,8 @@ public final class GravityModel implements Serializable {
     vertices = last.vertices;
     side = 1 - last.side;
     precisions = histogram.precisions(totals);
+    scales = Arrays.stream(precisions).map(Math::sqrt).toArray();
+    bound = Tails.bound(totals, TAILS);
     priors = last.priors.clone();
     leaks = last.leaks.clone();
     if (updated) {
@@ -136,9 +144,10 @@ public final class GravityModel implements Serializable {
     }
   }
 
-  /** Fits the model and the terms of the vertices; or nothing, if all weights are the same. */
+  /** Fits the model and the terms of the vertices; or nothing, if the weights hardly differ. */
   public static Optional<GravityModel> fit(LogWeights weights, Arcs arcs) {
-    if (weights.variance < 1e-18) {
+    // The logarithms start at 0, so mean² / variance is at most the share of them above that.
+    if (weights.variance < 1e-18 || weights.mean * weights.mean < LEAST_SHARE * weights.variance) {
       return Optional.empty();
     }
     GravityModel model = new GravityModel(weights);
@@ -169,9 +178,13 @@ public final class GravityModel implements Serializable {
     int bin = histogram.bin(size);
     double error = logWeight - link.mean(size);
     double slope = link.slope(size);
-    sums[at] += precisions[bin] * slope * error;
+    // Fitting outliers in full would bias the residuals of all other arcs, once those are cut off.
+    double residual = error * scales[bin];
+    double bounded = Tails.shorten(residual, bound) / scales[bin];
+    totals[TAILS + Tails.bar(residual)]++;
+    sums[at] += precisions[bin] * slope * bounded;
     sums[at + 1] += precisions[bin] * slope * slope;
-    SizeHistogram.add(totals, bin, size, error);
+    SizeHistogram.add(totals, bin, size, bounded, error * error);
   }
 
   /** The next term of a vertex that has so many arcs on this side, from the sums of all of them. */
@@ -198,8 +211,8 @@ public final class GravityModel implements Serializable {
   /** How many standard deviations a log weight lies above what its ends predict. */
   public float residual(double logWeight, double terms) {
     double size = centre + terms;
-    double residual = (logWeight - link.mean(size)) * Math.sqrt(precisions[histogram.bin(size)]);
-    double bounded = Math.max(-LARGEST_RESIDUAL, Math.min(LARGEST_RESIDUAL, residual));
+    double residual = (logWeight - link.mean(size)) * scales[histogram.bin(size)];
+    double bounded = Tails.shorten(residual, bound);
     return (float) Math.rint(bounded * RESOLUTION) / RESOLUTION;
   }
 

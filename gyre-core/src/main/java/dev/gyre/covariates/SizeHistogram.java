@@ -48,11 +48,11 @@ record SizeHistogram(double lowest, double step) implements Serializable {
     return Math.max(0, Math.min(BINS - 1, (int) ((size - lowest) / step)));
   }
 
-  static void add(double[] sums, int bin, double size, double error) {
+  static void add(double[] sums, int bin, double size, double error, double square) {
     sums[bin * SUMS + ARCS]++;
     sums[bin * SUMS + SIZES] += size;
     sums[bin * SUMS + ERRORS] += error;
-    sums[bin * SUMS + SQUARES] += error * error;
+    sums[bin * SUMS + SQUARES] += square;
   }
 
   /** For each bin, 1 over the variance of the errors, interpolated between ranges of sizes. */

@@ -19,7 +19,7 @@ public final class ClassCell {
   /** Takes a null that is not empty. */
   public ClassCell(CovariateNull noise) {
     this.noise = noise;
-    residualOf = noise.rangeResiduals();
+    residualOf = noise.classResiduals();
     frequencies = noise.groupFrequencies();
     byGroup = new double[frequencies.length];
   }
@@ -32,7 +32,7 @@ public final class ClassCell {
     for (int arcClass = 0; arcClass < byClass.length; arcClass++) {
       double held = byClass[arcClass][cell];
       arcs += held;
-      residuals += held * residualOf[noise.classes().range(arcClass)];
+      residuals += held * residualOf[arcClass];
       byGroup[noise.classes().group(arcClass)] += held;
     }
   }
@@ -58,7 +58,7 @@ public final class ClassCell {
     if (noise.hasWeights()) {
       double prior = inside ? priors.within() : priors.across();
       double mean = (residuals - arcs * noise.meanResidual()) / (arcs + prior);
-      double residual = residualOf[noise.classes().range(arcClass)] - noise.meanResidual();
+      double residual = residualOf[arcClass] - noise.meanResidual();
       sum += mean * (residual - mean / 2) / (priors.variance() * noise.weightRedundancy());
     }
     if (noise.hasTypes()) {

@@ -29,7 +29,7 @@ public final class CovariateLinks {
     typeCount = noise.covariates().frequencies().length;
     own = 2 * k;
     sums = new double[(own + 1) * width];
-    indices = new SparseSums((own + 1L) * typeCount, 1, Math.min(own * 8, 1024));
+    indices = new SparseSums((own + 1L) * typeCount, 1, Math.min(own * 16, 4096));
   }
 
   /** Forgets all, given the keys that were used. */

@@ -87,23 +87,24 @@ final class CovariatePrices {
     int total = unit.width - 1;
     double inside = unit.sumWithin(a, total);
     double heldInside = row.get(row.find(2L * a), total) - (a == links.home ? inside : 0);
-    double sum = LogGamma.rise(heldInside + priors.mixing(), inside);
+    LogProduct sum = new LogProduct();
+    sum.addRise(heldInside + priors.mixing(), inside);
     for (int i = 0; i < links.count; i++) {
       int key = links.keys[i];
       if (key >> 1 != a) {
         int heldKey = heldKey(links, a, key);
         double held = row.get(row.find(key), total) - (heldKey < 0 ? 0 : unit.sum(heldKey, total));
-        sum += LogGamma.rise(held + priors.mixing(), unit.sum(key, total));
+        sum.addRise(held + priors.mixing(), unit.sum(key, total));
       }
     }
-    return sum;
+    return sum.value();
   }
 
   // The null's likelihood of the unit's types is left out, as it is the same in every cluster.
   private double ofTypes(Links links, int a) {
     CovariateLinks unit = links.covariates();
     SparseSums row = table.types(a);
-    double sum = 0;
+    LogProduct sum = new LogProduct();
     for (int i = 0; i < unit.typedCount(); i++) {
       int key = unit.key(i);
       int type = unit.type(i);
@@ -120,8 +121,8 @@ final class CovariatePrices {
       } else if (key >> 1 == links.home) {
         held -= unit.arcs(FlowRow.opposite(key, a), type);
       }
-      sum += LogGamma.rise(held + priors.mixing() * frequencies[type], unit.arcs(i));
+      sum.addRise(held + priors.mixing() * frequencies[type], unit.arcs(i));
     }
-    return sum;
+    return sum.value();
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A few sums for each of some keys. It is a hash table with open addressing that becomes a plain
- * array once that takes no more room. A key that was never added has sums of 0.
+ * array once that takes little more room. A key that was never added has sums of 0.
  */
 public final class SparseSums {
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
@@ -29,7 +29,7 @@ public final class SparseSums {
 
   private double[] allot(int keys) {
     int capacity = Integer.highestOneBit(2 * keys + 2) * 2;
-    boolean plain = capacity >= bound;
+    boolean plain = 2L * capacity >= bound;
     multiplier = plain ? 1 : SPREAD;
     shift = plain ? 0 : Long.numberOfLeadingZeros(capacity) + 1;
     mask = capacity - 1;
@@ -39,6 +39,9 @@ public final class SparseSums {
 
   /** The place of a key's sums, to be read with {@link #get}. */
   public int find(long key) {
+    if (multiplier == 1) {
+      return (int) key * stride;
+    }
     double tag = (double) (key + 1);
     int slot = (int) ((key * multiplier) >>> shift);
     while (slots[slot * stride] != tag && slots[slot * stride] != 0) {

@@ -99,15 +99,24 @@ class CovariatesTest {
   }
 
   @Test
-  void aFewRepeatedRowsWinNoCluster() {
+  void oneOddWeightAmongEqualOnesDoesNotMakeItsEndsAGroup() {
+    DigraphBuilder builder = Samples.vertices(12);
+    IntStream.range(0, 36).forEach(i -> builder.addArc(i / 6, 6 + i % 6, i == 0 ? 182.5 : 100.5));
+    assertThat(Gyre.cluster(builder.build(), 2).clusters())
+        .containsExactly(0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"200, 50", "300, 2", "30, 2", "10, 2"})
+  void aFewRepeatedRowsWinNoCluster(int oneIn, int rows) {
     Digraph graph =
         table(
             300,
-            0.03,
+            0.013,
             1,
             (builder, u, v, size, random) ->
-                IntStream.range(0, random.nextInt(200) == 0 ? 50 : 1)
-                    .forEach(row -> builder.addArc(u, v)));
+                IntStream.range(0, random.nextInt(oneIn) == 0 ? rows : 1)
+                    .forEach(row -> builder.addArc(u, v).addArc(v, u)));
     assertThat(Gyre.cluster(graph).k()).isOne();
   }
 
