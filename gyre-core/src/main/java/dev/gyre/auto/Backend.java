@@ -1,6 +1,7 @@
 package dev.gyre.auto;
 
 import dev.gyre.consensus.Overlap;
+import dev.gyre.consensus.Pieces;
 import dev.gyre.consensus.Translation;
 import dev.gyre.model.NullModel;
 import dev.gyre.propagation.Sweeper;
@@ -8,7 +9,7 @@ import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
 import dev.gyre.starts.Survey;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -35,8 +36,8 @@ public interface Backend<L> {
    */
   L fromSubspace(int k, boolean ofCovariates);
 
-  /** Gives cluster a the label {@code labelOf[a]}. */
-  L relabel(L labels, int[] labelOf);
+  /** Our labels, with a new one for each of the pieces that theirs cut from them. */
+  L cut(L ours, L theirs, Pieces pieces);
 
   /** Cuts in two so many clusters, the larger ones more often, by so many power steps. */
   L split(L labels, int count, Likeness likeness, int steps);
@@ -55,6 +56,9 @@ public interface Backend<L> {
   /** Beliefs that lean to the labels, all below K. */
   Swept<L> propagate(L labels, int k);
 
+  /** The beliefs that the labels hold, after cluster a has become {@code labelOf[a]}, below K. */
+  Swept<L> propagate(L labels, int[] labelOf, int k);
+
   /**
    * Labels that hold each vertex's chances: its beliefs, or else its chances given all the others.
    */
@@ -70,8 +74,8 @@ public interface Backend<L> {
   L vote(List<L> runs, List<Translation> translations);
 
   /** Makes independent runs: by default in turn, drawing on from the same random numbers. */
-  default <R> List<R> sideBySide(int count, Function<Backend<L>, R> run) {
-    return IntStream.range(0, count).mapToObj(i -> run.apply(this)).toList();
+  default <R> List<R> sideBySide(int count, BiFunction<Backend<L>, Integer, R> run) {
+    return IntStream.range(0, count).mapToObj(i -> run.apply(this, i)).toList();
   }
 
   /** The sweeps of moves so far. */

@@ -1,75 +1,115 @@
 package dev.gyre.auto;
 
+import dev.gyre.consensus.Overlap;
+import dev.gyre.model.NullModel;
 import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
 
 /** The search among plain labellings, which finds clear groups however many they are. */
 final class ClearGroups<L> {
-  private static final int START_SHAKES = 3;
-  private static final int SHAKES = 1;
+  private static final int START_SHAKES = 2;
   private static final int POWER_STEPS = 8;
 
   /**
-   * A cycle has failed if it adds less to the score than this share times √K: with more clusters,
-   * more is won by luck.
+   * The start from neighbours has up to this many clusters for each root of the edges. Real graphs
+   * end with 0.5 to 5, and merging down to that is far quicker than splitting up to it.
    */
-  private static final double PROGRESS = 1.5e-4;
+  private static final int FINE = 8;
 
-  private static final int PATIENCE = 3;
+  /** A start has clusters to spare if it has this many for each group. */
+  private static final int SPARE = 4;
+
+  /** A cycle must add a share of the score that lies between these, or it has failed. */
+  private static final double LEAST_PROGRESS = 5e-4;
+
+  private static final double MOST_PROGRESS = 0.05;
+
+  /** Planted groups leave less doubt of the mean vertex than this, and real ones more. */
+  private static final double CLEAR = 0.05;
 
   /**
    * Beside a fixed inertia, regrouping a vertex costs this share of the mean vertex's score: in a
-   * dense graph, luck alone wins several nats.
+   * dense graph, chance alone wins several nats.
    */
   private static final double UPHEAVAL = 0.2;
 
   private final Backend<L> backend;
   private final Ledger ledger;
-  private final double par;
+  private final Effort effort;
 
-  /** {@code par} is the score at which earlier runs ended, or infinite. */
-  ClearGroups(Backend<L> backend, Ledger ledger, double par) {
-    this.par = par;
+  ClearGroups(Backend<L> backend, Ledger ledger) {
     this.backend = backend;
     this.ledger = ledger;
+    effort = Effort.of(backend.noise());
   }
 
-  /** The best of the starts, each with too many clusters and then merged. */
-  Solution<L> start(Goal goal) {
-    int many = (int) (2 * Math.sqrt(backend.noise().vertices()));
-    ledger.announce("starting from neighbours");
-    Solution<L> near = settle(backend.fromNeighbours(many), 0, goal);
+  /** All vertices in one cluster. */
+  Solution<L> together() {
+    return settle(backend.together(), 0, Goal.ANY_K);
+  }
+
+  /** Starts with too many clusters, and merges them. An earlier start may have found a likely K. */
+  Solution<L> start(Origin origin, int likelyK, Goal goal) {
+    NullModel noise = backend.noise();
+    if (origin == Origin.NEIGHBOURS) {
+      ledger.announce("starting from neighbours");
+      double fine = Math.min(FINE * Math.sqrt(noise.arcs()), noise.vertices() / SPARE);
+      return settle(backend.fromNeighbours((int) Math.max(2, fine)), START_SHAKES, goal);
+    }
     ledger.announce("starting from the subspace");
-    Solution<L> best = near.or(settle(backend.fromSubspace(many, false), START_SHAKES, goal));
-    return backend.noise().covariates().isEmpty()
-        ? best
-        : best.or(settle(backend.fromSubspace(many, true), START_SHAKES, goal));
+    int many = (int) Math.min(subspaceK(), (double) SPARE * likelyK);
+    return settle(backend.fromSubspace(many, origin == Origin.COVARIATES), START_SHAKES, goal);
+  }
+
+  private double subspaceK() {
+    return 2 * Math.sqrt(backend.noise().vertices());
+  }
+
+  /**
+   * Whether a start from the subspace has found clear groups, with most of its clusters to spare.
+   */
+  boolean isCoarseAndClear(Solution<L> start) {
+    return start.k() > 1
+        && SPARE * start.k() <= subspaceK()
+        && backend.doubt(start.labels(), Goal.ANY_K) < CLEAR;
   }
 
   /** Splits every cluster, lets the vertices settle and merges, for as long as that pays. */
   Solution<L> improve(Solution<L> from, Goal goal) {
+    // Where many vertices are in doubt, chance alone moves the score, and small gains never end.
+    double doubt = backend.doubt(from.labels(), goal) / (effort.patience() * effort.patience());
+    double progress = Math.max(LEAST_PROGRESS, Math.min(MOST_PROGRESS, doubt / 2));
+    int leastCycles = backend.noise().covariates().isEmpty() ? 1 : 2;
+
     Solution<L> best = from;
-    for (int cycle = 0, failures = 0; failures < PATIENCE; cycle++) {
+    for (int cycle = 0, failures = 0;
+        failures < effort.patience() || cycle < leastCycles;
+        cycle++) {
       ledger.announce("choosing K, now " + best.k());
-      Solution<L> next = settle(split(best, cycle, goal), SHAKES, goal);
-      double luck = PROGRESS * Math.sqrt(best.k()) * Math.abs(best.gain()) + 0.1;
-      failures = next.score() > best.score() + luck ? 0 : failures + 1;
+      Solution<L> next = settle(split(best, cycle, goal), 1, goal);
+      failures =
+          next.score() > best.score() + progress * Math.abs(best.gain()) + 0.1 ? 0 : failures + 1;
       best = best.or(next);
-      // Earlier runs have shown that there is little more to find.
-      if (failures > 0 && best.score() + PATIENCE * luck > par) {
-        break;
-      }
     }
     return best;
+  }
+
+  /** Cuts the clusters along the boundaries of another solution's, and merges them again. */
+  Solution<L> combine(Solution<L> ours, Solution<L> theirs, Goal goal) {
+    Overlap overlap = backend.overlap(ours.labels(), theirs.labels());
+    L pieces = backend.cut(ours.labels(), theirs.labels(), overlap.pieces());
+    return ours.or(settle(pieces, 1, goal));
   }
 
   /** Improves an earlier result, by changes that gain half of what moving their vertices costs. */
   Solution<L> adapt(Solution<L> from, Goal goal) {
     Solution<L> best = from;
-    for (int cycle = 0, failures = 0; failures < PATIENCE; cycle++) {
+    for (int cycle = 0, failures = 0; failures < effort.patience() + 1; cycle++) {
       ledger.announce("adapting the earlier result, now K = " + best.k());
       Solution<L> next =
-          cycle == 0 ? start(goal) : settle(split(best, 2 * cycle - 1, goal), 0, goal);
+          cycle == 0
+              ? start(Origin.SUBSPACE, Integer.MAX_VALUE, goal)
+              : settle(split(best, 2 * cycle - 2, goal), 0, goal);
       long moved = backend.overlap(best.labels(), next.labels()).moved();
       double each =
           goal.inertia() + UPHEAVAL * Math.max(0, best.score()) / backend.noise().vertices();
@@ -80,23 +120,28 @@ final class ClearGroups<L> {
     return best;
   }
 
+  /** Takes the ways to split in turn, those that gain most on real graphs first. */
   private L split(Solution<L> from, int cycle, Goal goal) {
-    boolean covariates = !backend.noise().covariates().isEmpty();
-    return switch (cycle % 4) {
-      case 0 -> backend.regroup(from.labels(), Pairing.NEIGHBOURS, true, goal);
-      case 1 -> backend.split(from.labels(), from.k(), Likeness.SAME_NEIGHBOURS, POWER_STEPS);
-      case 2 ->
-          covariates && cycle % 8 == 2
-              ? backend.split(from.labels(), from.k(), Likeness.SAME_COVARIATES, POWER_STEPS)
-              : backend.regroup(from.labels(), Pairing.SIBLINGS, true, goal);
-      default -> backend.split(from.labels(), from.k(), Likeness.ADJACENT, POWER_STEPS);
+    int turn = backend.noise().covariates().isEmpty() ? cycle % 4 : (cycle + 4) % 5;
+    return switch (turn) {
+      case 0 -> split(from, Likeness.SAME_NEIGHBOURS);
+      case 1 -> backend.regroup(from.labels(), Pairing.NEIGHBOURS, true, goal);
+      case 2 -> split(from, Likeness.ADJACENT);
+      case 3 -> backend.regroup(from.labels(), Pairing.SIBLINGS, true, goal);
+      default -> split(from, Likeness.SAME_COVARIATES);
     };
+  }
+
+  private L split(Solution<L> from, Likeness likeness) {
+    return backend.split(from.labels(), from.k(), likeness, POWER_STEPS);
   }
 
   /** Merges or splits until the goal is met, or no cluster can be cut. */
   Solution<L> reach(L from, Goal goal) {
     Solution<L> last = settle(from, 0, goal);
-    for (int cycle = 1, failures = 0; last.k() < goal.leastK() && failures < PATIENCE; cycle++) {
+    for (int cycle = 0, failures = 0;
+        last.k() < goal.leastK() && failures <= effort.patience() + 1;
+        cycle++) {
       int before = last.k();
       last = settle(split(last, cycle, goal), 0, goal);
       failures = last.k() > before ? 0 : failures + 1;

@@ -1,15 +1,14 @@
 package dev.gyre.auto;
 
-import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.Grouping;
 import dev.gyre.model.Priors;
 import dev.gyre.model.Score;
+import dev.gyre.propagation.Beliefs;
+import dev.gyre.propagation.Estimate;
 import dev.gyre.propagation.Joins;
 import dev.gyre.propagation.Propagation;
 import dev.gyre.search.Likeness;
-import dev.gyre.starts.Survey;
-import dev.gyre.starts.View;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,7 +17,12 @@ import java.util.stream.IntStream;
 final class FaintGroups<L> {
   static final double NO_RIVAL = Double.NEGATIVE_INFINITY;
 
+  /**
+   * From plain labels, the score takes this many sweeps to mean much. From beliefs, it takes half
+   * as many to show that a rival is beaten.
+   */
   private static final int FIRST_SWEEPS = 6;
+
   private static final double NEARLY_AT_REST = 2e-3;
 
   /** A run goes on while this many steps like its last would bring it up to its rival. */
@@ -30,8 +34,8 @@ final class FaintGroups<L> {
   /** The share of the score that propagation makes sure of. */
   private static final double PRECISION = 5e-4;
 
-  /** The same for a run that has too many clusters on purpose. */
-  private static final double ROUGH = 0.01;
+  /** The same for a run that has too many clusters on purpose, or is on its way down from there. */
+  private static final double ROUGH = 0.005;
 
   /** Beliefs whose mean change in the last sweep was greater are a rough guide. */
   private static final double SETTLED = 0.01;
@@ -39,8 +43,13 @@ final class FaintGroups<L> {
   /** A correction that loses this many nats an arc on the present beliefs is not tried. */
   private static final double HOPELESS = 0.2;
 
-  private static final int POWER_STEPS = 40;
-  private static final int MOST_BY_ONE_VIEW = 4;
+  /** With less doubt of the mean vertex, propagation has nothing to add. */
+  private static final double SURE = 0.002;
+
+  /** Beliefs add their entropy to a score, which came to at most this for each vertex in doubt. */
+  private static final double NATS_PER_DOUBT = 4;
+
+  static final int POWER_STEPS = 30;
 
   private final Backend<L> backend;
   private final Ledger ledger;
@@ -52,52 +61,45 @@ final class FaintGroups<L> {
     this.ledger = ledger;
   }
 
-  /** Propagates from a plain labelling, and keeps the beliefs if they beat the rival score. */
-  Solution<L> finish(Solution<L> hard, double rival, Goal goal) {
+  /** Propagates from a plain labelling, and keeps the beliefs if they score higher by a margin. */
+  Solution<L> soften(Solution<L> run, double margin, Goal goal) {
+    if (run.beliefs() != null || !isInDoubt(run, margin, goal)) {
+      return run;
+    }
     ledger.announce("settling the best fit");
-    Solution<L> soft = refine(hard.labels(), hard.k(), rival, goal);
-    return soft.score() > rival ? recorrect(descend(soft, goal), goal) : hard;
+    Solution<L> soft = refine(run.labels(), run.k(), run.score() + margin, goal);
+    return soft.score() > run.score() + margin ? recorrect(descend(soft, goal), goal) : run;
   }
 
-  /**
-   * Too many clusters from all views side by side, merged for as long as that pays. If that finds
-   * nothing, each view is tried alone: the faintest structure may show only there.
-   */
-  Solution<L> start(Survey<L> survey, int likelyK, double rival, Goal goal) {
-    ledger.announce("refining spectral starts");
-    int top = Math.max(likelyK, goal.leastK());
-    List<Correction> corrections = goal.corrections(backend.noise());
-    Solution<L> rough = refine(survey.labels(View.SURVEY, top), top, NO_RIVAL, corrections, ROUGH);
-    Solution<L> best = descend(rough, goal);
-    best = best.k() < top ? best : best.or(refine(best.labels(), top, NO_RIVAL, goal));
-    int most = Math.min(goal.mostK(), Math.max(goal.leastK(), MOST_BY_ONE_VIEW));
-    for (int k = Math.max(2, goal.leastK()); k <= most && best.score() <= 0; k++) {
-      best = best.or(refine(survey.labels(View.SURVEY, k), k, rival, goal));
-      for (View view : View.all(k)) {
-        double bar = Math.max(rival, best.score());
-        best = best.or(refine(survey.labels(List.of(view), k), k, bar, goal));
-      }
-    }
-    return recorrect(best, goal);
+  /** Whether beliefs could add so many nats to a plain labelling. */
+  boolean isInDoubt(Solution<L> hard, double nats, Goal goal) {
+    return hard.k() > 1
+        && hard.k() <= Beliefs.MOST_K
+        && backend.doubt(hard.labels(), goal)
+            > Math.max(SURE, nats / NATS_PER_DOUBT / backend.noise().vertices());
+  }
+
+  /** Propagates from labels that have too many clusters, and merges while that pays. */
+  Solution<L> prune(L labels, int k, Goal goal) {
+    return descend(refine(labels, k, NO_RIVAL, goal.corrections(backend.noise()), ROUGH), goal);
   }
 
   /** Splits clusters by each likeness in turn and merges again, for as long as that pays. */
   Solution<L> improve(Solution<L> from, Goal goal) {
-    Solution<L> best = from;
     List<Likeness> likenesses = Likeness.of(backend.noise());
-    for (int turn = 0, failures = 0;
-        failures < likenesses.size() && best.k() <= Policy.FEW;
-        turn++) {
+    // The last two likenesses seldom find what the spectra and spare clusters have not.
+    int tries = likenesses.size() - (Effort.of(backend.noise()).isThorough() ? 0 : 2);
+    Solution<L> best = from;
+    for (int turn = 0, failures = 0; failures < tries && best.k() <= Policy.FEW; turn++) {
       ledger.announce("choosing K, now " + best.k());
-      int count = best.k();
-      L cut =
-          backend.split(
-              best.labels(), count, likenesses.get(turn % likenesses.size()), POWER_STEPS);
+      int k = best.k();
+      L cut = backend.split(best.labels(), k, likenesses.get(turn % tries), POWER_STEPS);
       // At best one split is real, and the others are merged again and repaid.
-      double repaid = 3 * penalty(best) * (count - 1) / count;
-      Solution<L> larger = refine(cut, best.k() + count, best.score() - repaid, best);
+      double repaid = 3 * penalty(best) * (k - 1) / k;
+      List<Correction> same = List.of(best.priors().correction());
+      Solution<L> larger = refine(cut, 2 * k, best.score() - repaid, same, PRECISION);
       Solution<L> next = larger.score() + repaid > best.score() ? descend(larger, goal) : best;
-      boolean better = next.scoreBeside(best.k()) > best.score() + tolerance(best);
+      boolean better = next.scoreBeside(k) > best.score() + tolerance(best);
       failures = better ? 0 : failures + 1;
       best = better ? next : best;
     }
@@ -118,7 +120,8 @@ final class FaintGroups<L> {
               ? last
               : best;
     }
-    return best;
+    Solution<L> settled = resume(best, best.priors().correction(), NO_RIVAL);
+    return settled.score() > best.score() - tolerance(best) ? settled : best;
   }
 
   /** Whether even the cheapest join would lose much. */
@@ -127,8 +130,7 @@ final class FaintGroups<L> {
   }
 
   private static List<Joins.Join> joins(Solution<?> soft) {
-    ClassFlows arcs = Objects.requireNonNull(soft.beliefs()).arcs();
-    return Joins.of(arcs, soft.tally(), soft.priors().correction());
+    return Joins.of(counts(soft).flows(), soft.tally(), soft.priors().correction());
   }
 
   /** Makes the cheapest join, and others that lose less than a cluster's rates cost. */
@@ -139,26 +141,24 @@ final class FaintGroups<L> {
     int count = (int) Math.max(1, Math.min(cheap, from.k() - Math.max(2, goal.leastK())));
     int[] into = IntStream.range(0, from.k()).toArray();
     joins.subList(0, count).forEach(join -> into[join.b()] = join.a());
-    L merged = backend.relabel(from.labels(), new Grouping(into).labels());
-    return refine(merged, from.k() - count, rival, from);
-  }
-
-  /** Propagates under the correction of the solution that the labels were made from. */
-  private Solution<L> refine(L labels, int k, double rival, Solution<L> origin) {
-    return refine(labels, k, rival, List.of(origin.priors().correction()), PRECISION);
+    return resume(from, new Grouping(into).labels(), from.priors().correction(), rival, ROUGH);
   }
 
   /**
    * Beliefs that grew under one correction seldom favour another, so each gets a run of its own.
    */
   Solution<L> recorrect(Solution<L> from, Goal goal) {
+    boolean thorough = from.k() <= Policy.FEW && Effort.of(backend.noise()).isThorough();
     Solution<L> best = from;
-    double rival = from.k() <= Policy.FEW ? NO_RIVAL : from.score();
     for (Correction correction : goal.corrections(backend.noise())) {
       Priors other = from.priors().fit(from.tally(), List.of(correction));
       double fall = Score.of(from.tally(), from.priors()) - Score.of(from.tally(), other);
       if (correction != from.priors().correction() && fall < HOPELESS * backend.noise().arcs()) {
-        best = best.or(refine(from.labels(), from.k(), rival, List.of(correction), PRECISION));
+        best =
+            best.or(
+                thorough
+                    ? refine(from.labels(), from.k(), NO_RIVAL, List.of(correction), PRECISION)
+                    : resume(from, correction, best.score()));
       }
     }
     return best;
@@ -173,7 +173,25 @@ final class FaintGroups<L> {
       L labels, int k, double rival, List<Correction> corrections, double precision) {
     Backend.Swept<L> swept = backend.propagate(labels, k);
     Propagation run = new Propagation(backend.noise(), corrections, swept, k);
-    while (run.sweeps() < Math.min(FIRST_SWEEPS, mostSweeps)
+    return sweep(run, swept, FIRST_SWEEPS, rival, precision);
+  }
+
+  private Solution<L> resume(Solution<L> from, Correction correction, double rival) {
+    return resume(from, IntStream.range(0, from.k()).toArray(), correction, rival, PRECISION);
+  }
+
+  /** Goes on from beliefs after cluster a has become {@code labelOf[a]}. */
+  private Solution<L> resume(
+      Solution<L> from, int[] labelOf, Correction correction, double rival, double precision) {
+    Estimate counts = counts(from).merged(labelOf);
+    Backend.Swept<L> swept = backend.propagate(from.labels(), labelOf, counts.k());
+    Propagation run = Propagation.resume(backend.noise(), List.of(correction), swept, counts);
+    return sweep(run, swept, FIRST_SWEEPS / 2, rival, precision);
+  }
+
+  private Solution<L> sweep(
+      Propagation run, Backend.Swept<L> swept, int least, double rival, double precision) {
+    while (run.sweeps() < Math.min(run.score() > rival ? least : FIRST_SWEEPS, mostSweeps)
         || (run.sweeps() < mostSweeps
             && run.change() > NEARLY_AT_REST
             && !isSteady(run, precision)
@@ -181,6 +199,7 @@ final class FaintGroups<L> {
       run.sweep();
       ledger.countSweep();
     }
+
     return ledger.note(
         Solution.of(swept.labels(), run, run.change() <= SETTLED || isSteady(run, precision)));
   }
@@ -202,5 +221,9 @@ final class FaintGroups<L> {
 
   private static double penalty(Solution<?> solution) {
     return Score.penalty(solution.tally(), solution.priors());
+  }
+
+  private static Estimate counts(Solution<?> soft) {
+    return Objects.requireNonNull(soft.beliefs()).counts();
   }
 }

@@ -38,6 +38,11 @@ public record Goal(int leastK, int mostK, boolean byBalance, double inertia)
         .toList();
   }
 
+  /** The goal under which a solution was found, where that is a summary in a given K. */
+  Goal like(Solution<?> solution) {
+    return isGiven() && solution.countsBalance() ? withBalance() : this;
+  }
+
   Goal withBalance() {
     return new Goal(leastK, mostK, true, inertia);
   }

@@ -17,6 +17,10 @@ public record Labelling(int[] clusters, @Nullable Beliefs beliefs, @Nullable Cha
     return new Labelling(clusters, null, null);
   }
 
+  static Labelling of(Beliefs beliefs) {
+    return new Labelling(beliefs.labels(), beliefs, null);
+  }
+
   static Labelling of(Chances chances) {
     return new Labelling(chances.labels(), null, chances);
   }

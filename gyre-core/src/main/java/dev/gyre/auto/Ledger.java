@@ -18,20 +18,18 @@ public final class Ledger {
 
   public Ledger(Progress progress) {
     this.progress = progress;
+    // One cluster is the null itself.
+    scores.put(1, 0.0);
   }
 
-  synchronized void beginRuns(int count, int most) {
-    String these = (begun + 1) + " to " + (begun + count);
-    runs =
-        count == 1
-            ? ""
-            : " (runs " + these + (begun + count < most ? " of up to " + most : "") + ")";
+  synchronized void beginRuns(int count) {
+    runs = count == 1 ? "" : " (runs " + (begun + 1) + " to " + (begun + count) + ")";
     begun += count;
   }
 
-  /** Counts runs that were made with no word of it. */
-  synchronized void countRuns(int count) {
-    begun += count;
+  /** Sets the number of runs so far, some of which were made with no word of it. */
+  synchronized void setRuns(int count) {
+    begun = count;
   }
 
   synchronized void announce(String stage) {

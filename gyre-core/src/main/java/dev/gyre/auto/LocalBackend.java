@@ -1,6 +1,7 @@
 package dev.gyre.auto;
 
 import dev.gyre.consensus.Overlap;
+import dev.gyre.consensus.Pieces;
 import dev.gyre.consensus.Translation;
 import dev.gyre.consensus.Vote;
 import dev.gyre.model.Chances;
@@ -33,9 +34,10 @@ import dev.gyre.starts.Subspace;
 import dev.gyre.starts.Survey;
 import dev.gyre.starts.View;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The {@link Backend} on one machine. It serves one run at a time. */
@@ -54,7 +56,11 @@ public final class LocalBackend implements Backend<Labelling> {
   private final Lazy<Units> distinct;
   private final List<LocalSurvey> surveys;
   private final Lazy<LocalGraph> graph;
-  private int sweepsOfForks;
+
+  /** The subspaces of the arcs and of the covariates, which all runs share. */
+  private final List<Lazy<List<float[]>>> panels;
+
+  private Work ofForks = new Work(0, 0, 0);
 
   /** The search keeps the vertices of each group of {@code alike} together. */
   public LocalBackend(Observation seen, Grouping alike, Settings settings) {
@@ -70,6 +76,7 @@ public final class LocalBackend implements Backend<Labelling> {
             .toList();
     graph = new Lazy<>(() -> new LocalGraph(seen));
     workshop = workshop(seen.noise(), settings);
+    panels = List.of(new Lazy<>(() -> panels(false)), new Lazy<>(() -> panels(true)));
   }
 
   private LocalBackend(LocalBackend origin, Settings own) {
@@ -80,6 +87,7 @@ public final class LocalBackend implements Backend<Labelling> {
     distinct = origin.distinct;
     surveys = origin.surveys.stream().map(survey -> survey.fork(own)).toList();
     graph = origin.graph;
+    panels = origin.panels;
     workshop = workshop(seen.noise(), own);
   }
 
@@ -90,7 +98,7 @@ public final class LocalBackend implements Backend<Labelling> {
 
   /** Shares the threads out among the runs. Each has its own seed, so their order is no matter. */
   @Override
-  public <R> List<R> sideBySide(int count, Function<Backend<Labelling>, R> run) {
+  public <R> List<R> sideBySide(int count, BiFunction<Backend<Labelling>, Integer, R> run) {
     List<LocalBackend> forks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Settings own =
@@ -100,8 +108,8 @@ public final class LocalBackend implements Backend<Labelling> {
               .withProgress(Progress.NONE);
       forks.add(new LocalBackend(this, own));
     }
-    List<R> results = workshop.parallel().map(count, i -> run.apply(forks.get(i)));
-    sweepsOfForks += forks.stream().mapToInt(LocalBackend::sweeps).sum();
+    List<R> results = workshop.parallel().map(count, i -> run.apply(forks.get(i), i));
+    ofForks = forks.stream().map(LocalBackend::work).reduce(ofForks, Work::plus);
     return results;
   }
 
@@ -122,6 +130,11 @@ public final class LocalBackend implements Backend<Labelling> {
 
   private static Survey<Labelling> labelling(LocalSurvey survey) {
     return new Survey<>() {
+      @Override
+      public void deepen() {
+        survey.deepen();
+      }
+
       @Override
       public int outliers(View view, int k) {
         return survey.outliers(view, k);
@@ -146,18 +159,21 @@ public final class LocalBackend implements Backend<Labelling> {
 
   @Override
   public Labelling fromSubspace(int k, boolean ofCovariates) {
+    return spread(
+        SphericalMeans.labels(
+            panels.get(ofCovariates ? 1 : 0).get(), k, workshop.random(), workshop.parallel()));
+  }
+
+  private List<float[]> panels(boolean ofCovariates) {
+    SplittableRandom random = new SplittableRandom(settings.seed());
     List<Signal> signals =
-        ofCovariates
-            ? Signal.ofCovariates(noise().covariates(), workshop.random())
-            : Signal.ofArcs();
-    List<float[]> panels =
-        new Subspace(distinct.get(), workshop.parallel()).panels(signals, workshop.random());
-    return spread(SphericalMeans.labels(panels, k, workshop.random(), workshop.parallel()));
+        ofCovariates ? Signal.ofCovariates(noise().covariates(), random) : Signal.ofArcs();
+    return new Subspace(distinct.get(), workshop.parallel()).panels(signals, random);
   }
 
   @Override
-  public Labelling relabel(Labelling labels, int[] labelOf) {
-    return Labelling.of(Arrays.stream(labels.clusters()).map(a -> labelOf[a]).toArray());
+  public Labelling cut(Labelling ours, Labelling theirs, Pieces pieces) {
+    return Labelling.of(pieces.cut(ours.clusters(), theirs.clusters()));
   }
 
   @Override
@@ -184,22 +200,38 @@ public final class LocalBackend implements Backend<Labelling> {
     for (int shake = 0; shake < shakes; shake++) {
       sweeps.shake(Sweeps.temperature(shake, shakes));
     }
-    Partition merged =
-        new Merges(goal.leastK(), goal.mostK(), workshop).descend(sweeps.settle(SETTLING_SWEEPS));
-    Partition settled = new Sweeps(merged, goal.leastK(), workshop).settle(SETTLING_SWEEPS);
-    Partition fitted = workshop.partition(distinct.get(), settled.labels());
+    if (shakes > 0) {
+      sweeps.settle(SETTLING_SWEEPS);
+    }
+    new Merges(goal.leastK(), goal.mostK(), workshop).descend(sweeps);
+    sweeps.settle(SETTLING_SWEEPS);
+    Partition fitted = workshop.fitted(distinct.get(), sweeps.partition().grouping());
+
     return new Solution<>(
         spread(fitted.labels()), fitted.score(), fitted.tally(), fitted.priors(), null);
   }
 
   @Override
   public Swept<Labelling> propagate(Labelling labels, int k) {
-    Beliefs beliefs = Beliefs.leaningTo(labels.clusters(), k);
+    return propagate(Beliefs.leaningTo(labels.clusters(), k));
+  }
+
+  @Override
+  public Swept<Labelling> propagate(Labelling labels, int[] labelOf, int k) {
+    return propagate(Objects.requireNonNull(labels.beliefs()).merged(labelOf));
+  }
+
+  private Swept<Labelling> propagate(Beliefs beliefs) {
     LocalSweeper sweeper = new LocalSweeper(graph.get(), beliefs, workshop.parallel());
     return new Swept<>() {
       @Override
       public Totals count(Potentials flat) {
         return sweeper.count(flat);
+      }
+
+      @Override
+      public void prime(Potentials potentials) {
+        sweeper.prime(potentials);
       }
 
       @Override
@@ -209,14 +241,19 @@ public final class LocalBackend implements Backend<Labelling> {
 
       @Override
       public Labelling labels() {
-        return new Labelling(beliefs.labels(), beliefs, null);
+        return Labelling.of(beliefs);
       }
     };
   }
 
   @Override
   public int sweeps() {
-    return workshop.sweeps() + sweepsOfForks;
+    return work().sweeps();
+  }
+
+  Work work() {
+    int products = surveys.stream().mapToInt(LocalSurvey::products).sum();
+    return ofForks.plus(new Work(workshop.sweeps(), workshop.rebuilds(), products));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.gyre.auto;
 
-import dev.gyre.model.ClassFlows;
 import dev.gyre.model.Correction;
 import dev.gyre.model.Priors;
 import dev.gyre.model.Score;
 import dev.gyre.model.Tally;
+import dev.gyre.propagation.Estimate;
 import dev.gyre.propagation.Propagation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +31,13 @@ public record Solution<L>(
    * How a run of propagation ended.
    *
    * @param settled whether the beliefs, or the score, had come to rest
-   * @param arcs the expected arcs from cluster to cluster
+   * @param counts the expected counts
    */
-  public record Ending(boolean settled, ClassFlows arcs) {}
+  public record Ending(boolean settled, Estimate counts) {}
 
   static <L> Solution<L> of(L labels, Propagation run, boolean settled) {
     return new Solution<>(
-        labels, run.score(), run.tally(), run.priors(), new Ending(settled, run.arcs()));
+        labels, run.score(), run.tally(), run.priors(), new Ending(settled, run.estimate()));
   }
 
   public int k() {

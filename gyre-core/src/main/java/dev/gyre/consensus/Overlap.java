@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** How many vertices each cluster of one labelling, ours, shares with each of another, theirs. */
 public final class Overlap {
+  /** A smaller part of a cluster than one in this many is left to single moves. */
+  private static final int SMALLEST_PIECE = 10;
+
   private final List<Cell> cells;
 
   /** By cluster of ours and of theirs, its largest cell; -1 if it has no vertex. */
@@ -84,6 +87,18 @@ public final class Overlap {
       }
     }
     return new Translation(labels, weights);
+  }
+
+  /** What their clusters cut from ours. The largest part of each of ours is no piece. */
+  public Pieces pieces() {
+    long[] apart =
+        IntStream.range(0, cells.size())
+            .filter(i -> largestOfOurs[cells.get(i).ours] != i)
+            .mapToObj(cells::get)
+            .filter(cell -> cell.vertices >= Math.max(2, sizes[cell.ours] / SMALLEST_PIECE))
+            .mapToLong(cell -> Pieces.cell(cell.ours, cell.theirs))
+            .toArray();
+    return new Pieces(apart, sizes.length);
   }
 
   /** Our clusters that have a vertex. */

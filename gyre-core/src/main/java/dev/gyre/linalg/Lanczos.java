@@ -41,6 +41,10 @@ public final class Lanczos {
   private final double[][] projected;
   private final float[] input;
   private final float[] output;
+  private double threshold = Double.POSITIVE_INFINITY;
+  private int patience = Integer.MAX_VALUE;
+  private int outliers;
+  private int lastOutlierAt;
   private int size;
   private int products;
   private double norm;
@@ -83,6 +87,24 @@ public final class Lanczos {
   public static HermitianEigenpairs smallest(
       HermitianOperator operator, int count, Budget budget, Settings settings) {
     return new Lanczos(operator, count, value -> -value, budget, settings).solve();
+  }
+
+  /**
+   * Returns the {@code count} outer eigenvalues on the side of a bound, of which only those beyond
+   * it are wanted. It stops after {@code patience} products unless one has lately turned up.
+   */
+  public static HermitianEigenpairs beyond(
+      HermitianOperator operator,
+      double bound,
+      int count,
+      Budget budget,
+      int patience,
+      Settings settings) {
+    Lanczos solver =
+        new Lanczos(operator, count, value -> Math.signum(bound) * value, budget, settings);
+    solver.threshold = Math.abs(bound);
+    solver.patience = patience;
+    return solver.solve();
   }
 
   /** Returns the {@code count} eigenvalues that are farthest from zero, and their vectors. */
@@ -129,7 +151,7 @@ public final class Lanczos {
       if (size >= count && (spent || size == capacity || cheapToCheck)) {
         RitzPairs ritz = new RitzPairs();
         boolean converged = ritz.converged();
-        if (spent || (converged && products >= minProducts)) {
+        if (spent || isExhausted(ritz) || (converged && products >= minProducts)) {
           return converged;
         }
         steady = ritz.steady();
@@ -138,6 +160,14 @@ public final class Lanczos {
         }
       }
     }
+  }
+
+  private boolean isExhausted(RitzPairs ritz) {
+    while (outliers < count && merit.applyAsDouble(ritz.value(outliers)) > threshold) {
+      outliers++;
+      lastOutlierAt = products;
+    }
+    return products >= patience && products - lastOutlierAt >= patience / 2;
   }
 
   private void step() {

@@ -30,6 +30,7 @@ public final class Partition {
    * Counts the flows and fits the priors. O(entries).
    *
    * @param near the priors that the fit starts from
+   * @param corrections those that compete; with none, the priors are kept as they are
    */
   public Partition(Units units, Grouping clusters, Priors near, List<Correction> corrections) {
     this.units = units;
@@ -41,14 +42,16 @@ public final class Partition {
     covariates = units.noise.covariates().isEmpty() ? null : new CovariateTable(units.noise, k);
     margins = new double[k * Margins.WIDTH];
     kinds = new double[k * units.noise.traits().kinds()];
+    for (int u = 0; u < units.count(); u++) {
+      count(u, labels[u], 1);
+    }
     Links links = new Links(this);
     for (int a = 0; a < k; a++) {
       links.clear();
       for (int place = clusters.start(a); place < clusters.start(a + 1); place++) {
         links.add(units, labels, clusters.member(place));
-        count(clusters.member(place), a, 1);
       }
-      rows[a] = new FlowRow(2 * k, links.count);
+      rows[a] = new FlowRow(2 * k, links.count, units.noise.arcs());
       for (int i = 0; i < links.count; i++) {
         if (links.cluster(i) != a) {
           rows[a].add(links.keys[i], links.halves(i));
@@ -60,8 +63,7 @@ public final class Partition {
         covariates.fill(a, links);
       }
     }
-    Tally tally = tally();
-    prices = new Prices(this, tally, near.fit(tally, corrections));
+    prices = new Prices(this, corrections.isEmpty() ? near : near.fit(tally(), corrections));
   }
 
   /**
@@ -79,7 +81,7 @@ public final class Partition {
     inside = whole.inside;
     margins = whole.margins;
     kinds = whole.kinds;
-    prices = new Prices(this, tally(), whole.priors());
+    prices = new Prices(this, whole.priors());
   }
 
   private void count(int unit, int cluster, int sign) {

@@ -52,12 +52,12 @@ final class Prices {
     }
   }
 
-  Prices(Partition partition, Tally tally, Priors priors) {
+  Prices(Partition partition, Priors priors) {
     this.partition = partition;
     this.priors = priors;
     units = partition.units();
     row = priors.row();
-    closing = Score.closing(tally, priors);
+    closing = Score.closing(units.noise, partition.margins, priors);
     NullModel noise = units.noise;
     across = new Rising(priors.across(), noise.echo());
     within = new Rising(priors.within(), noise.echo());

@@ -41,6 +41,11 @@ public record Priors(
     return new Priors(noise.corrections().get(0), 1, 0.3, 1, mixing, CovariatePriors.INITIAL);
   }
 
+  /** The same priors with room for K clusters. */
+  public Priors withK(int clusters) {
+    return new Priors(correction, clusters, across, within, mixing, covariates);
+  }
+
   /** The priors under which a tally scores best, with one of the given corrections. */
   public Priors fit(Tally tally, List<Correction> corrections) {
     // Groups that only the covariates show have such a table, and must not pay for it.

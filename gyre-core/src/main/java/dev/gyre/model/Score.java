@@ -62,29 +62,30 @@ public final class Score {
   }
 
   /** What the score rises by once the priors give up the room of one emptied cluster. */
-  public static double closing(Tally tally, Priors priors) {
+  public static double closing(NullModel noise, double[] margins, Priors priors) {
     int k = priors.k();
     return k < 2
         ? 0
-        : rows(tally, priors.row() - priors.across())
-            - rows(tally, priors.row())
-            + labels(tally.noise, k - 1)
-            - labels(tally.noise, k);
+        : rows(noise, margins, priors.row() - priors.across())
+            - rows(noise, margins, priors.row())
+            + labels(noise, k - 1)
+            - labels(noise, k);
   }
 
   /** The Dirichlet-multinomial of the table of flows. */
   static double flows(Tally tally, int k, double across, double within) {
     double echo = tally.noise.echo();
-    return rows(tally, (k - 1) * across + within)
+    return rows(tally.noise, tally.margins, (k - 1) * across + within)
         + (tally.across.rise(across, echo) + tally.within.rise(within, echo)) / echo;
   }
 
-  private static double rows(Tally tally, double row) {
+  private static double rows(NullModel noise, double[] margins, double row) {
+    double empty = LogGamma.of(row) / noise.echo();
     double sum = 0;
-    for (int a = 0; a < tally.k; a++) {
-      sum += row(tally.margins, a * Margins.WIDTH, row, tally.noise.echo());
+    for (int at = 0; at < margins.length; at += Margins.WIDTH) {
+      sum += row(margins, at, row, noise.echo()) + empty;
     }
-    return sum + tally.k * LogGamma.of(row) / tally.noise.echo();
+    return sum;
   }
 
   /** The part of {@link #flows} that one cluster's margins decide, up to a constant. */

@@ -46,12 +46,18 @@ public final class BetheHessian {
    * @param r at least 1, or at most −1 to find the negative eigenvalues of B_α
    */
   public HermitianEigenpairs lowest(Alpha alpha, double r, int count, Lanczos.Budget budget) {
+    return lowest(alpha, r, count, budget, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The same, for a caller who wants only the negative eigenvalues. It gives up on further ones
+   * after {@code patience} products, or half as many since the last one turned up.
+   */
+  public HermitianEigenpairs lowest(
+      Alpha alpha, double r, int count, Lanczos.Budget budget, int patience) {
     Diagonal scale = Diagonal.inverseRoot(graph.vertexCount(), u -> diagonal(r, graph.degree(u)));
     HermitianOperator operator = operators.scaledAdjacency(alpha, scale);
-    HermitianEigenpairs pairs =
-        r > 0
-            ? Lanczos.largest(operator, count, budget, settings)
-            : Lanczos.smallest(operator, count, budget, settings);
+    HermitianEigenpairs pairs = Lanczos.beyond(operator, 1 / r, count, budget, patience, settings);
     return new HermitianEigenpairs(
         Arrays.stream(pairs.values()).map(value -> 1 - r * value).toArray(),
         pairs.vectors(),

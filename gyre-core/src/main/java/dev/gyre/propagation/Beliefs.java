@@ -1,6 +1,7 @@
 package dev.gyre.propagation;
 
 import dev.gyre.model.Chances;
+import java.util.Arrays;
 
 /** Each vertex's probability of each of K clusters. */
 public final class Beliefs {
@@ -29,6 +30,17 @@ public final class Beliefs {
       lean(labels[u], k, beliefs.values, u * k);
     }
     return beliefs;
+  }
+
+  /** A copy in which cluster a has become {@code labelOf[a]}; merged clusters add up. */
+  public Beliefs merged(int[] labelOf) {
+    Beliefs merged = new Beliefs(vertexCount(), Arrays.stream(labelOf).max().orElse(0) + 1);
+    for (int u = 0; u < vertexCount(); u++) {
+      for (int a = 0; a < k; a++) {
+        merged.values[u * merged.k + labelOf[a]] += values[u * k + a];
+      }
+    }
+    return merged;
   }
 
   /** Writes one belief that leans to a label. */

@@ -40,15 +40,23 @@ public final class LocalSweeper implements Sweeper {
     return pass(potentials);
   }
 
+  @Override
+  public void prime(Potentials potentials) {
+    edges(potentials);
+  }
+
   private Totals pass(Potentials model) {
+    List<Totals> edges = edges(model);
+    List<Totals> vertices = parallel.map(graph.block.tiling.bands(), band -> vertices(band, model));
+    return Totals.sum(edges, vertices);
+  }
+
+  private List<Totals> edges(Potentials model) {
     int pages = messages.pageCount();
     int tasks =
         Math.max(1, Math.min(MOST_TASKS, pages * Math.min(model.k, LEAST_WORK) / LEAST_WORK));
-    List<Totals> edges =
-        parallel.map(
-            tasks, task -> edges(share(pages, task, tasks), share(pages, task + 1, tasks), model));
-    List<Totals> vertices = parallel.map(graph.block.tiling.bands(), band -> vertices(band, model));
-    return Totals.sum(edges, vertices);
+    return parallel.map(
+        tasks, task -> edges(share(pages, task, tasks), share(pages, task + 1, tasks), model));
   }
 
   private Totals edges(int fromPage, int toPage, Potentials model) {

@@ -55,14 +55,34 @@ public final class Propagation {
    * since a change sets the beliefs swinging.
    */
   public Propagation(NullModel noise, List<Correction> corrections, Sweeper sweeper, int k) {
-    this.noise = noise;
+    this(noise, corrections, sweeper, count(noise, sweeper, k));
+  }
 
-    this.sweeper = sweeper;
-    this.k = k;
+  /**
+   * Goes on from the sweeper's beliefs and the counts that an earlier run had for them. The beliefs
+   * and the model imply the messages, so those are restored without having been kept.
+   */
+  public static Propagation resume(
+      NullModel noise, List<Correction> corrections, Sweeper sweeper, Estimate earlier) {
+    Propagation run = new Propagation(noise, corrections, sweeper, earlier);
+    sweeper.prime(new Potentials(run.k, run.rates.couplings(), new double[run.members.length], 0));
+    return run;
+  }
+
+  private static Estimate count(NullModel noise, Sweeper sweeper, int k) {
     Potentials flat = Potentials.flat(noise, k);
     Totals start = sweeper.count(flat);
-    members = start.members;
-    arcs = start.flows(EdgeKinds.of(noise), flat);
+    return new Estimate(k, start.flows(EdgeKinds.of(noise), flat), start.members, 0);
+  }
+
+  private Propagation(
+      NullModel noise, List<Correction> corrections, Sweeper sweeper, Estimate start) {
+    this.noise = noise;
+    this.sweeper = sweeper;
+    k = start.k();
+    members = start.members();
+    arcs = start.flows();
+    damping = start.damping();
     tally = Tally.of(noise, k, arcs, members);
     priors = Priors.initial(noise).fit(tally, corrections);
     rates = new Rates(noise, priors, arcs, members);
@@ -163,8 +183,8 @@ public final class Propagation {
     return tally;
   }
 
-  /** The expected arcs from cluster to cluster. */
-  public ClassFlows arcs() {
-    return arcs;
+  /** The counts from which a later run can go on. */
+  public Estimate estimate() {
+    return new Estimate(k, arcs, members, damping);
   }
 }

@@ -8,6 +8,9 @@ public interface Sweeper {
    */
   Totals count(Potentials flat);
 
+  /** Updates every message from the present beliefs, and leaves those as they are. */
+  void prime(Potentials potentials);
+
   /** Updates every message from the present beliefs, and then every belief from the messages. */
   Totals sweep(Potentials potentials);
 }

@@ -104,9 +104,8 @@ public final class Levels {
       return false;
     }
     Grouping merged = curve.get(curve.size() - 2).groups();
-    double score =
-        workshop.partition(clusters, curve.get(curve.size() - 1).groups().labels()).score();
-    double fall = score - workshop.partition(clusters, merged.labels()).score();
+    double score = workshop.fitted(clusters, curve.get(curve.size() - 1).groups()).score();
+    double fall = score - workshop.fitted(clusters, merged).score();
     return fall / (clusters.count() - merged.count()) < MARGINAL * score / clusters.count();
   }
 

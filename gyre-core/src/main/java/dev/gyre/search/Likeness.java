@@ -3,8 +3,8 @@ package dev.gyre.search;
 import dev.gyre.covariates.Covariates;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Units;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What makes two members of a cluster alike, when it is to be cut in two. Each member has features,
@@ -32,7 +32,7 @@ public enum Likeness {
 
   /** Those that a graph has. */
   public static List<Likeness> of(NullModel noise) {
-    return Arrays.stream(values())
+    return Stream.of(SAME_NEIGHBOURS, SAME_COVARIATES, ADJACENT, SAME_CLUSTERS)
         .filter(likeness -> likeness != SAME_COVARIATES || !noise.covariates().isEmpty())
         .toList();
   }

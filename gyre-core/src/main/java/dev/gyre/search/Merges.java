@@ -13,11 +13,20 @@ import java.util.stream.IntStream;
 public final class Merges {
   private static final int SEATS = 4;
 
+  /** Up to this many clusters, every pair is priced. */
+  private static final int ALL_PAIRS = 32;
+
   /** A merge changes what others cost, so one round merges at most one cluster in this many. */
-  private static final int ROUND = 5;
+  private static final int ROUND = 3;
+
+  /** A merge waits for the next round if the earlier ones have taken this share of its gain. */
+  private static final double STALE = 0.3;
+
+  /** After a round that merges less than this share of the clusters, the next would find little. */
+  private static final double LAST = 0.05;
 
   /** Vertices settle again whenever K has fallen to this share. */
-  private static final double STAGE = 0.6;
+  private static final double STAGE = 0.5;
 
   private final int leastK;
   private final int mostK;
@@ -30,23 +39,29 @@ public final class Merges {
     this.workshop = workshop;
   }
 
-  /** Merges in stages, with a sweep of the units after each. */
-  public Partition descend(Partition from) {
-    Partition partition = from;
-    while (true) {
+  /**
+   * Merges in stages, with a sweep of the units after each. The new table of flows is added up from
+   * the old one.
+   */
+  public Partition descend(Sweeps sweeps) {
+    for (boolean more = true; more; ) {
+      Partition partition = sweeps.partition();
       Grouping clusters = partition.grouping();
       int floor = floor(clusters.count());
-      Grouping merged = merge(Contraction.of(partition.units(), clusters), floor);
-      if (merged.count() == clusters.count()) {
-        return partition;
+      Merged merged = mergeAll(Contraction.of(partition.units(), clusters), floor);
+      if (merged.groups.count() < clusters.count()) {
+        int[] each = IntStream.range(0, merged.groups.count()).toArray();
+        Partition table = workshop.partition(merged.units, each);
+        sweeps.continueWith(
+            new Partition(partition.units(), clusters.spread(merged.groups.labels()), table));
       }
-      partition = workshop.partition(partition.units(), clusters.spread(merged.labels()));
-      new Sweeps(partition, leastK, workshop).settle(1);
-      if (merged.count() > floor) {
-        return partition;
-      }
+      sweeps.settle(1);
+      more = merged.groups.count() <= floor && floor < clusters.count();
     }
+    return sweeps.partition();
   }
+
+  private record Merged(Grouping groups, Units units) {}
 
   /** The K at which a stage that starts from {@code k} clusters ends. */
   public int floor(int k) {
@@ -55,6 +70,10 @@ public final class Merges {
 
   /** Groups units, each a cluster at first, into no fewer than {@code floor}. */
   public Grouping merge(Units clusters, int floor) {
+    return mergeAll(clusters, floor).groups;
+  }
+
+  private Merged mergeAll(Units clusters, int floor) {
     Grouping all = new Grouping(IntStream.range(0, clusters.count()).toArray());
     Units units = clusters;
     while (units.count() > floor) {
@@ -63,9 +82,13 @@ public final class Merges {
         break;
       }
       all = new Grouping(all.spread(pairs.labels()));
+      boolean few = pairs.count() > (1 - LAST) * units.count() && pairs.count() <= mostK;
       units = Contraction.of(units, pairs);
+      if (few) {
+        break;
+      }
     }
-    return all;
+    return new Merged(all, units);
   }
 
   private Grouping round(Units units, int floor) {
@@ -74,7 +97,7 @@ public final class Merges {
     Partition partition = workshop.partition(units, each);
     int[] partners = new int[k];
     double[] gains = new double[k];
-    new Offers(partition, SEATS, workshop.parallel())
+    new Offers(partition, k <= ALL_PAIRS ? k : SEATS, workshop.parallel())
         .price(
             each,
             0,
@@ -98,11 +121,18 @@ public final class Merges {
       if (gains[a] <= 0 && k - made <= mostK) {
         break;
       }
-      if (!taken[a] && !taken[partners[a]]) {
-        taken[a] = true;
-        taken[partners[a]] = true;
-        partition.move(links.gather(partition, a), partners[a]);
-        made++;
+      int to = partition.cluster(partners[a]);
+      if (!taken[a] && to != a) {
+        links.gather(partition, a);
+        double gain =
+            made == 0
+                ? gains[a]
+                : partition.worth(links, to) - Offers.worthOfStaying(partition, links);
+        if (gain >= gains[a] - STALE * Math.abs(gains[a])) {
+          taken[to] = true;
+          partition.move(links, to);
+          made++;
+        }
       }
     }
     return partition.grouping();

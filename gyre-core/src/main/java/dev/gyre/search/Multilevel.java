@@ -32,7 +32,7 @@ public final class Multilevel {
     }
     int[] together = new int[units.count()];
     Grouping groups = Pairing.NEIGHBOURS.of(units, together, workshop.random());
-    if (workshop.random().nextInt(4) == 0 || groups.count() > STALLED * units.count()) {
+    if (groups.count() > STALLED * units.count()) {
       Grouping siblings = Pairing.SIBLINGS.of(units, together, workshop.random());
       groups = siblings.count() > STALLED * units.count() ? groups : siblings;
     }

@@ -32,7 +32,8 @@ final class Offers {
     private final double[] gains = new double[seats + 1];
 
     void price(int place, int unit, Listener listener) {
-      int count = ballot.elect(links.gather(partition, unit));
+      links.gather(partition, unit);
+      int count = partition.k() <= seats + 1 ? ballot.electAll(links) : ballot.elect(links);
       double stay = count == 0 ? 0 : worthOfStaying(partition, links);
       for (int i = 0; i < count; i++) {
         gains[i] = partition.worth(links, ballot.elected[i]) - stay;

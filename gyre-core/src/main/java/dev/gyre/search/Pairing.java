@@ -28,7 +28,8 @@ public enum Pairing {
     }
     // This grows like an exponential, and costs less.
     float residual = (float) units.meanResidual(entry);
-    return units.weight(entry) * (residual > 0 ? 1 + residual : 1 / (1 - residual));
+    float root = residual > 0 ? 1 + residual : 1 / (1 - residual);
+    return units.weight(entry) * root * root;
   }
 
   /** Each unit's entry of most strength beside the neighbour's degree, or -1. */

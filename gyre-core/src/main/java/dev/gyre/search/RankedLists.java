@@ -48,6 +48,15 @@ final class RankedLists {
     values[at] = value;
   }
 
+  /** Adds a multiple of each member's value to its cluster's total. */
+  void addTo(float[] totals, int list, float times) {
+    int[] members = clusters;
+    float[] worths = values;
+    for (int at = start(list), last = end(list); at < last; at++) {
+      totals[members[at]] += times * worths[at];
+    }
+  }
+
   /** The place of a list's first member. */
   int start(int list) {
     return list * length;

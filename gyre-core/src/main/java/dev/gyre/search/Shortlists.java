@@ -18,7 +18,7 @@ final class Shortlists {
   static final int LENGTH = 12;
 
   /** The nats, and those for each arc, by which a home must lead the vote to go unchallenged. */
-  private static final double LEAD = 7;
+  static final double LEAD = 7;
 
   private static final double LEAD_PER_ARC = 0.3;
   private static final int SMALL_PART = 16;
@@ -142,6 +142,17 @@ final class Shortlists {
       return seated == 0 && bar > Float.NEGATIVE_INFINITY ? 0 : withHeaviest(links, seated);
     }
 
+    /** Chooses every other cluster that is not empty, where there are seats for all. */
+    int electAll(Links links) {
+      int count = 0;
+      for (int a = 0; a < partition.k(); a++) {
+        if (a != links.home() && partition.size(a) > 0) {
+          elected[count++] = a;
+        }
+      }
+      return count;
+    }
+
     /** The votes below which a cluster is too far behind the unit's own to be worth a price. */
     private float bar(Links links, float size) {
       int home = links.home();
@@ -157,7 +168,7 @@ final class Shortlists {
     }
 
     private void count(Links links) {
-      votes.clear();
+      votes.clear(links.count() * LENGTH);
       for (int i = 0; i < links.count(); i++) {
         votes.add(lists, links.key(i), (float) links.halves(i));
       }

@@ -3,7 +3,6 @@ package dev.gyre.search;
 import dev.gyre.model.Links;
 import dev.gyre.model.Partition;
 import dev.gyre.model.Units;
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -21,13 +20,25 @@ public final class Sweeps {
   /** Settling ends when a sweep moves no more than one unit in this many. */
   public static final int FEW = 200;
 
-  private final Partition partition;
+  /**
+   * A unit whose cluster leads by this many nats is not visited again. At 3 the score fell by 1% on
+   * real graphs; visiting all gained less than that.
+   */
+  private static final float CLEAR_LEAD = 5;
+
+  /** What each half arc to a neighbour that has moved takes off a unit's lead. */
+  private static final float NATS_PER_HALF = 0.5f;
+
+  private Partition partition;
   private final Workshop workshop;
   private final int leastK;
-  private final Links links;
+  private Links links;
 
-  /** The units that the next sweep visits: at first all, and then those whose neighbours moved. */
-  private final boolean[] due;
+  /**
+   * By how many nats each unit's cluster led its best rival when it was last visited, less an
+   * allowance for neighbours that have moved since. A sweep skips units with a clear lead.
+   */
+  private final float[] leads;
 
   private final int[] visits;
   private final int[] targets;
@@ -39,17 +50,26 @@ public final class Sweeps {
     this.workshop = workshop;
     this.leastK = leastK;
     links = new Links(partition);
-    due = new boolean[partition.units().count()];
-    Arrays.fill(due, true);
-    visits = new int[due.length];
-    targets = new int[due.length];
-    lucks = new float[due.length];
+    leads = new float[partition.units().count()];
+    visits = new int[leads.length];
+    targets = new int[leads.length];
+    lucks = new float[leads.length];
+  }
+
+  /** Goes on with a partition in which some clusters of the present one are merged. */
+  public void continueWith(Partition merged) {
+    partition = merged;
+    links = new Links(merged);
+  }
+
+  public Partition partition() {
+    return partition;
   }
 
   /** Sweeps greedily until hardly a unit moves, at most so many times. */
   public Partition settle(int most) {
     int moved = Integer.MAX_VALUE;
-    for (int sweep = 0; sweep < most && moved > due.length / FEW; sweep++) {
+    for (int sweep = 0; sweep < most && moved > leads.length / FEW; sweep++) {
       moved = sweep(0);
     }
     return partition;
@@ -60,19 +80,22 @@ public final class Sweeps {
     return 1 - 0.3 * shake / Math.max(1, shakes - 1);
   }
 
-  /** One sweep of Gibbs sampling over all units, which lets the next leave a local optimum. */
+  /** One sweep of Gibbs sampling, which lets the next leave a local optimum. */
   public Sweeps shake(double temperature) {
-    Arrays.fill(due, true);
     sweep(temperature);
     return this;
   }
 
   /** One sweep over the chosen units alone. Returns how many moved. */
   public int visit(IntPredicate chosen, double temperature) {
-    for (int u = 0; u < due.length; u++) {
-      due[u] = chosen.test(u);
+    for (int u = 0; u < leads.length; u++) {
+      leads[u] = chosen.test(u) ? 0 : clearLead(temperature);
     }
     return sweep(temperature);
+  }
+
+  private static float clearLead(double temperature) {
+    return CLEAR_LEAD * (float) Math.max(1, temperature);
   }
 
   private int sweep(double temperature) {
@@ -81,11 +104,11 @@ public final class Sweeps {
     }
     workshop.countSweep();
     int count = 0;
-    for (int u = 0; u < due.length; u++) {
+    for (int u = 0; u < leads.length; u++) {
       visits[count] = u;
-      count += due[u] ? 1 : 0;
+      count += leads[u] < clearLead(temperature) ? 1 : 0;
     }
-    Arrays.fill(due, false);
+
     Offers offers = new Offers(partition, SEATS, workshop.parallel());
     long seed = workshop.random().nextLong();
     Offers.Listener choice =
@@ -109,7 +132,9 @@ public final class Sweeps {
     double stay = temperature == 0 ? 0 : temperature * gumbel(draw);
     double best = LEAST_GAIN + workshop.inertia();
     targets[place] = -1;
+    double lead = offered == 0 ? Shortlists.LEAD : Double.POSITIVE_INFINITY;
     for (int i = 0; i < offered; i++) {
+      lead = Math.min(lead, -gains[i]);
       double luck = temperature == 0 ? 0 : temperature * gumbel(draw + i + 1) - stay;
       if (gains[i] + luck > best) {
         best = gains[i] + luck;
@@ -117,6 +142,7 @@ public final class Sweeps {
         lucks[place] = (float) luck;
       }
     }
+    leads[visits[place]] = (float) lead;
   }
 
   /** Noise that depends on its number alone, and not on the thread that draws it. */
@@ -138,9 +164,10 @@ public final class Sweeps {
     }
     partition.move(links, to);
     Units units = partition.units();
-    due[unit] = true;
+    leads[unit] = 0;
     for (int e = units.start(unit); e < units.start(unit + 1); e++) {
-      due[units.neighbour(e) < due.length ? units.neighbour(e) : unit] = true;
+      leads[units.neighbour(e) < leads.length ? units.neighbour(e) : unit] -=
+          NATS_PER_HALF * units.weight(e);
     }
     return true;
   }

@@ -13,12 +13,17 @@ import java.util.SplittableRandom;
 /** What the moves of one run share: its random numbers, its threads and the last priors. */
 public final class Workshop {
 
+  /** The priors are fitted again when K has changed by this factor. */
+  private static final double REFIT = 1.3;
+
   private final SplittableRandom random;
   private final Parallel parallel;
   private List<Correction> corrections;
   private double inertia;
   private Priors near;
+  private boolean stale = true;
   private int sweeps;
+  private int rebuilds;
 
   public Workshop(NullModel noise, List<Correction> corrections, long seed, Parallel parallel) {
     this.corrections = corrections;
@@ -27,10 +32,14 @@ public final class Workshop {
     near = Priors.initial(noise);
   }
 
-  /** Sets the corrections that compete, and the nats that a unit must gain to move. */
+  /**
+   * Sets the corrections that compete, and the nats that a unit must gain to move. It begins a step
+   * with other labels, so the priors are fitted again.
+   */
   public Workshop aim(List<Correction> corrections, double inertia) {
     this.corrections = corrections;
     this.inertia = inertia;
+    stale = true;
     return this;
   }
 
@@ -38,11 +47,24 @@ public final class Workshop {
     return inertia;
   }
 
-  /** The partition with these labels, under priors that are fitted to it. */
+  /** The partition with these labels. The last priors serve, unless K has changed much. */
   public Partition partition(Units units, int[] labels) {
     Parallel.checkInterrupt();
-    Partition partition = new Partition(units, new Grouping(labels), near, corrections);
-    near = partition.k() > 1 ? partition.priors() : near;
+    Grouping clusters = new Grouping(labels);
+    int k = clusters.count();
+    if (stale || k > REFIT * near.k() || k * REFIT < near.k()) {
+      return fitted(units, clusters);
+    }
+    rebuilds++;
+    return new Partition(units, clusters, near.withK(k), List.of());
+  }
+
+  /** The partition with these labels, under priors that are fitted to it. */
+  public Partition fitted(Units units, Grouping clusters) {
+    rebuilds++;
+    Partition partition = new Partition(units, clusters, near, corrections);
+    stale = partition.k() == 1;
+    near = stale ? near : partition.priors();
     return partition;
   }
 
@@ -57,6 +79,11 @@ public final class Workshop {
   /** The sweeps of moves so far. */
   public int sweeps() {
     return sweeps;
+  }
+
+  /** The tables of flows that were counted so far. */
+  public int rebuilds() {
+    return rebuilds;
   }
 
   public void countSweep() {

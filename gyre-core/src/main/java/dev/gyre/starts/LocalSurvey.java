@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Survey} on one machine. */
 public final class LocalSurvey implements Survey<int[]> {
+  /** In a million vertices, an eigenvalue 30% outside the bulk shows after this many products. */
+  private static final int PATIENCE = 26;
+
   private final Observation seen;
   private final Digraph graph;
   private final Settings settings;
@@ -32,6 +35,8 @@ public final class LocalSurvey implements Survey<int[]> {
   private final SplittableRandom random;
   private final Map<View, HermitianEigenpairs> solved = new HashMap<>();
   private @Nullable BetheHessian hessian;
+  private boolean deep;
+  private int products;
 
   private LocalSurvey(Observation seen, Digraph graph, Settings settings) {
     this.seen = seen;
@@ -68,6 +73,7 @@ public final class LocalSurvey implements Survey<int[]> {
   public LocalSurvey fork(Settings own) {
     LocalSurvey fork = new LocalSurvey(seen, graph, own);
     fork.solved.putAll(solved);
+    fork.deep = deep;
     return fork;
   }
 
@@ -94,6 +100,19 @@ public final class LocalSurvey implements Survey<int[]> {
     }
     return Digraph.of(
         seen.graph().vertexCount(), sources.build().toArray(), targets.build().toArray());
+  }
+
+  /** The products that this survey has spent, without those of the one it was forked from. */
+  public int products() {
+    return products;
+  }
+
+  @Override
+  public void deepen() {
+    if (!deep) {
+      deep = true;
+      solved.clear();
+    }
   }
 
   @Override
@@ -128,8 +147,13 @@ public final class LocalSurvey implements Survey<int[]> {
       hessian = hessian == null ? new BetheHessian(graph, settings) : hessian;
       pairs =
           hessian.lowest(
-              alpha, view.sign() * BetheHessian.radius(graph), count, View.budget(count));
+              alpha,
+              view.sign() * BetheHessian.radius(graph),
+              count,
+              View.budget(count),
+              deep ? Integer.MAX_VALUE : PATIENCE);
       solved.put(view, pairs);
+      products += pairs.products();
     }
     return pairs;
   }

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  */
 public final class Subspace {
   public static final int WIDTH = 8;
-  public static final int ROUNDS = 12;
+  public static final int ROUNDS = 9;
   public static final int ROUNDS_PER_BASIS = 3;
   private static final int ROWS_PER_TASK = 2048;
 

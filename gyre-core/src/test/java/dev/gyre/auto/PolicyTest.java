@@ -30,7 +30,11 @@ class PolicyTest {
   }
 
   private Policy<Labelling> policy(Digraph graph) {
-    return new Policy<>(backend(graph), ledger, 100, null);
+    return new Policy<>(backend(graph), ledger, 100);
+  }
+
+  private static Solution<Labelling> run(Policy<Labelling> policy, Origin origin) {
+    return policy.finish(policy.start(origin), origin == Origin.SPECTRA, Goal.ANY_K);
   }
 
   private static Solution<Labelling> planted(Digraph graph, int k) {
@@ -39,20 +43,24 @@ class PolicyTest {
   }
 
   private Answer<Labelling> answer(Digraph graph, Goal goal) {
-    return new Runs<>(backend(graph), ledger, 100).afresh(goal, Runs.UNTIL_AGREED);
+    return runs(graph).afresh(goal, Runs.UNTIL_AGREED);
+  }
+
+  private Runs<Labelling> runs(Digraph graph) {
+    return new Runs<>(backend(graph), ledger, 100);
   }
 
   @Test
   void onlyManyGroupsCrowdTheSpectrum() {
-    assertThat(policy(COMMUNITIES).isCrowded()).isTrue();
-    assertThat(policy(Samples.clear(4, 40, 0)).isCrowded()).isFalse();
+    assertThat(policy(COMMUNITIES).spectra.isCrowded()).isTrue();
+    assertThat(policy(Samples.clear(4, 40, 0)).spectra.isCrowded()).isFalse();
   }
 
   @Test
   void clearGroupsNeedNoPropagation() {
-    assertThat(policy(COMMUNITIES).solve(Goal.ANY_K).k()).isEqualTo(10);
+    assertThat(run(policy(COMMUNITIES), Origin.NEIGHBOURS).k()).isEqualTo(10);
     Solution<Labelling> clear = planted(CLEAR_CYCLE, 3);
-    assertThat(policy(CLEAR_CYCLE).soften(clear, Goal.ANY_K)).isSameAs(clear);
+    assertThat(policy(CLEAR_CYCLE).faint.soften(clear, 0, Goal.ANY_K)).isSameAs(clear);
     assertThat(policy(CLEAR_CYCLE).resume(clear.labels(), 3, Goal.ANY_K).beliefs()).isNull();
     assertThat(ledger.sweeps()).isZero();
   }
@@ -61,40 +69,41 @@ class PolicyTest {
   void faintGroupsGetBeliefsOnEveryWayToThem() {
     Policy<Labelling> policy = policy(FAINT_CYCLE);
     Solution<Labelling> hard = planted(FAINT_CYCLE, 3);
-    Solution<Labelling> soft = policy.solve(Goal.ANY_K);
+    Solution<Labelling> soft = run(policy, Origin.SPECTRA);
 
     assertThat(
             List.of(
                 soft,
-                policy.soften(hard, Goal.ANY_K),
-                policy.confirm(soft, Goal.ANY_K),
+                policy.faint.soften(hard, 0, Goal.ANY_K),
+                FirstRuns.confirm(policy, soft, Goal.ANY_K),
                 policy.resume(hard.labels(), 3, Goal.ANY_K)))
         .allMatch(each -> each.k() == 3 && each.beliefs() != null && each.score() > hard.score());
-    assertThat(policy.soften(soft, Goal.ANY_K)).isSameAs(soft);
-    assertThat(policy.confirm(hard, Goal.ANY_K).beliefs()).isNull();
+    assertThat(policy.faint.soften(soft, 0, Goal.ANY_K)).isSameAs(soft);
+    assertThat(FirstRuns.confirm(policy, hard, Goal.ANY_K).beliefs()).isNull();
   }
 
   @Test
-  void aGlanceServesOnlyACycleOfAFewGroupsWhoseKIsGiven() {
-    assertThat(policy(CLEAR_CYCLE).glance(THREE))
+  void theShortcutServesOnlyACycleOfAFewGroupsWhoseKIsGiven() {
+    assertThat(policy(CLEAR_CYCLE).spectra.cycles(THREE))
         .hasSize(2)
         .allMatch(run -> Scores.ari(run.labels().clusters(), Samples.labels(120, 3)) == 1);
-    assertThat(policy(CLEAR_CYCLE).glance(new Goal(3, 5))).isEmpty();
-    assertThat(policy(CLEAR_CYCLE).glance(new Goal(2, 2))).isEmpty();
-    assertThat(policy(COMMUNITIES).glance(THREE)).isEmpty();
-    assertThat(policy(Samples.planted(3, 100, 5, 1, (a, dice) -> -1)).glance(THREE)).isEmpty();
+    assertThat(policy(CLEAR_CYCLE).spectra.cycles(new Goal(3, 5))).isEmpty();
+    assertThat(policy(CLEAR_CYCLE).spectra.cycles(new Goal(2, 2))).isEmpty();
+    assertThat(policy(COMMUNITIES).spectra.cycles(THREE)).isEmpty();
+    assertThat(policy(Samples.planted(3, 100, 5, 1, (a, dice) -> -1)).spectra.cycles(THREE))
+        .isEmpty();
   }
 
   @Test
   void aNeighbourHasOneClusterFewerOrMoreAndScoresLess() {
     Policy<Labelling> policy = policy(FAINT_CYCLE);
-    Solution<Labelling> soft = policy.soften(planted(FAINT_CYCLE, 3), Goal.ANY_K);
+    Solution<Labelling> soft = policy.faint.soften(planted(FAINT_CYCLE, 3), 0, Goal.ANY_K);
     Solution<Labelling> hard = planted(COMMUNITIES, 10);
     for (int step : new int[] {-1, 1}) {
-      assertThat(policy.neighbour(soft, 3 + step))
+      assertThat(runs(FAINT_CYCLE).withK(soft, 3 + step))
           .matches(
               run -> run.k() == 3 + step && run.beliefs() != null && run.score() < soft.score());
-      assertThat(policy(COMMUNITIES).neighbour(hard, 10 + step))
+      assertThat(runs(COMMUNITIES).withK(hard, 10 + step))
           .matches(
               run -> run.k() == 10 + step && run.beliefs() == null && run.score() < hard.score());
     }
@@ -109,7 +118,7 @@ class PolicyTest {
   @Test
   void aCycleWithItsKGivenTriesNoOtherK() {
     assertThat(answer(CLEAR_CYCLE, THREE).runs()).isEqualTo(2);
-    assertThat(ledger.scores()).containsOnlyKeys(3);
+    assertThat(ledger.scores()).containsOnlyKeys(1, 3);
   }
 
   @Test

@@ -140,7 +140,7 @@ class PartitionTest {
         partition.move(links, b);
         int[] merged = clusters.spread(partition.labels());
         assertThat(merge).isCloseTo(afresh(seen, merged, priors) - apart, within(ROUNDING));
-        assertThat(merge + Score.closing(partition.tally(), priors))
+        assertThat(merge + Score.closing(seen.noise(), partition.margins, priors))
             .isCloseTo(
                 afresh(seen, new Grouping(merged).labels(), fewer) - apart, within(ROUNDING));
         assertThat(partition.price(links.gather(partition, a), a))

@@ -19,14 +19,23 @@ class MergesTest {
   void thePiecesOfEachGroupAreJoinedAndTheGroupsAreNot(int step) {
     Planted planted = new Planted(8, 40, step);
     Partition pieces = planted.partition(Samples.labels(320, 32));
-    assertThat(planted.ari(new Merges(1, ANY, planted.workshop).descend(pieces).labels())).isOne();
+    assertThat(
+            planted.ari(
+                new Merges(1, ANY, planted.workshop)
+                    .descend(new Sweeps(pieces, 1, planted.workshop))
+                    .labels()))
+        .isOne();
   }
 
   @Test
   void mergingStopsAtTheLeastKThoughMoreWouldPay() {
     Planted planted = new Planted(4, 40, 1);
     Partition pieces = planted.partition(Samples.labels(160, 16));
-    assertThat(new Merges(7, ANY, planted.workshop).descend(pieces).occupied()).isEqualTo(7);
+    assertThat(
+            new Merges(7, ANY, planted.workshop)
+                .descend(new Sweeps(pieces, 7, planted.workshop))
+                .occupied())
+        .isEqualTo(7);
   }
 
   @Test
@@ -45,6 +54,7 @@ class MergesTest {
     Units units = Samples.units(Samples.planted(20, 10, 6, 1, (a, dice) -> a));
     Workshop workshop = Planted.workshop(units, 1);
     Partition apart = workshop.partition(units, Samples.labels(200, 20));
-    assertThat(new Merges(3, 3, workshop).descend(apart).occupied()).isEqualTo(3);
+    assertThat(new Merges(3, 3, workshop).descend(new Sweeps(apart, 3, workshop)).occupied())
+        .isEqualTo(3);
   }
 }

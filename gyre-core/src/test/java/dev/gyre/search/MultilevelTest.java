@@ -17,7 +17,8 @@ class MultilevelTest {
   void gatheringNeighboursFindsCommunitiesFromNothing() {
     Partition start = multilevel.gather(planted.units, 40);
     assertThat(start.occupied()).isBetween(6, 40);
-    assertThat(planted.ari(merges.descend(start).labels())).isOne();
+    assertThat(planted.ari(merges.descend(new Sweeps(start, 1, planted.workshop)).labels()))
+        .isOne();
   }
 
   @Test
@@ -29,7 +30,7 @@ class MultilevelTest {
     Grouping found = joined;
     for (int deal = 0; deal < 4; deal++) {
       Partition dealt = multilevel.regroup(planted.units, found, Pairing.NEIGHBOURS, 1);
-      found = merges.descend(dealt).grouping();
+      found = merges.descend(new Sweeps(dealt, 1, planted.workshop)).grouping();
     }
     assertThat(planted.ari(found.labels())).isOne();
   }

@@ -76,7 +76,9 @@ public final class BlockCnbt {
     if (Trial.isHopeless(noise, k, Math.log(k))) {
       return new Fit(0, Trial.roughPenalty(noise, k), 0, true, List.of(), false);
     }
-    BlockSweeper sweeper = new BlockSweeper(model, model.edgeBlocks().keep(), labels, k);
+    BlockSweeper sweeper =
+        new BlockSweeper(
+            model, model.edgeBlocks().keep(), labels.map(own -> BlockSweeper.lean(own, k)), k);
     Propagation run = Trial.run(noise, sweeper, k);
     double ari =
         Scores.ari(

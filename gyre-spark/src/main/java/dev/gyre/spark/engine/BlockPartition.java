@@ -42,8 +42,7 @@ final class BlockPartition {
   private record Frozen(Shard clusters, Priors priors) implements Serializable {
     Partition of(NullModel noise, Piece piece, int[] near) {
       Grouping each = new Grouping(IntStream.range(0, priors.k()).toArray());
-      Partition whole =
-          new Partition(clusters.units(noise), each, priors, List.of(priors.correction()));
+      Partition whole = new Partition(clusters.units(noise), each, priors, List.of());
       return new Partition(piece.shard.units(noise), near, whole);
     }
   }
@@ -177,6 +176,11 @@ final class BlockPartition {
       more = merged.count() <= floor;
     }
     return this;
+  }
+
+  /** The table, under priors that are fitted to it. */
+  Partition fitted() {
+    return workshop.fitted(table.units(), table.grouping());
   }
 
   Partition table() {

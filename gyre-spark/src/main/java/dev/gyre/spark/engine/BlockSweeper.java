@@ -1,6 +1,5 @@
 package dev.gyre.spark.engine;
 
-import dev.gyre.cluster.Clustering;
 import dev.gyre.model.Chances;
 import dev.gyre.propagation.Beliefs;
 import dev.gyre.propagation.EdgeBlock;
@@ -13,6 +12,7 @@ import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Shared;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,22 +47,40 @@ final class BlockSweeper implements Sweeper {
 
   private @Nullable Blocks<Swept<Messages>> messages;
 
-  /** Starts from beliefs that lean to the labels. */
-  BlockSweeper(ModelGraph model, Blocks<EdgeBlock> edges, Blocks<int[]> labels, int k) {
+  /** Starts from K floats for each vertex. */
+  BlockSweeper(ModelGraph model, Blocks<EdgeBlock> edges, Blocks<float[]> start, int k) {
     this.edges = edges;
     this.model = model;
     this.k = k;
-    beliefs = labels.map(own -> new Swept<>(lean(own, k), null)).keep();
+    beliefs = start.map(own -> new Swept<>(own, null)).keep();
   }
 
-  private static float[] lean(int[] labels, int k) {
+  /** Beliefs that lean to the labels. */
+  static float[] lean(int[] labels, int k) {
     float[] beliefs = Cargo.floats(k).neutral(labels.length);
     for (int u = 0; u < labels.length; u++) {
-      if (labels[u] != Clustering.NONE) {
-        Beliefs.lean(labels[u], k, beliefs, u * k);
+      Beliefs.lean(labels[u], k, beliefs, u * k);
+    }
+    return beliefs;
+  }
+
+  /** Beliefs in which cluster a has become {@code labelOf[a]}. */
+  static float[] merged(Chances chances, int[] labelOf, int k) {
+    float[] beliefs = Cargo.floats(k).neutral(chances.vertexCount());
+    // A chance that was too small to list is not 0.
+    Arrays.fill(beliefs, Chances.LEAST / 10);
+    for (int u = 0; u < chances.vertexCount(); u++) {
+      for (int entry = chances.start(u); entry < chances.start(u + 1); entry++) {
+        beliefs[u * k + labelOf[chances.cluster(entry)]] += chances.chance(entry);
       }
     }
     return beliefs;
+  }
+
+  @Override
+  public void prime(Potentials potentials) {
+    Blocks<Swept<Messages>> sent = updateEdges(messages, edges.lineage().lend(potentials));
+    messages = messages == null ? sent.keep() : messages.replaceBy(sent);
   }
 
   @Override

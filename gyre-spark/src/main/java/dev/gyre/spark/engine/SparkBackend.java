@@ -5,6 +5,7 @@ import dev.gyre.auto.Goal;
 import dev.gyre.auto.LocalBackend;
 import dev.gyre.auto.Solution;
 import dev.gyre.consensus.Overlap;
+import dev.gyre.consensus.Pieces;
 import dev.gyre.consensus.Translation;
 import dev.gyre.consensus.Vote;
 import dev.gyre.covariates.DistinctiveArcs;
@@ -24,6 +25,7 @@ import dev.gyre.search.Workshop;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Cells;
+import dev.gyre.spark.blocks.Shared;
 import dev.gyre.spark.graph.BlockFlows;
 import dev.gyre.spark.spectral.BlockSurvey;
 import dev.gyre.starts.Signal;
@@ -149,10 +151,11 @@ final class SparkBackend implements Backend<BlockLabels> {
   }
 
   @Override
-  public BlockLabels relabel(BlockLabels labels, int[] labelOf) {
-    int bound = Arrays.stream(labelOf).max().orElse(0) + 1;
-    return lease(
-        new BlockLabels(BlockPartition.relabel(labels.blocks(), labelOf.clone()).keep(), bound));
+  public BlockLabels cut(BlockLabels ours, BlockLabels theirs, Pieces pieces) {
+    Shared<Pieces> shared = ours.blocks().lineage().lend(pieces);
+    Blocks<int[]> cut =
+        ours.blocks().zip(theirs.blocks(), (own, other) -> shared.get().cut(own, other));
+    return lease(new BlockLabels(cut.keep(), pieces.bound()));
   }
 
   @Override
@@ -187,7 +190,7 @@ final class SparkBackend implements Backend<BlockLabels> {
         .settle(LocalBackend.SETTLING_SWEEPS)
         .merge(goal.mostK())
         .settle(LocalBackend.SETTLING_SWEEPS);
-    Partition table = partition.table();
+    Partition table = partition.fitted();
     BlockLabels settled = lease(new BlockLabels(partition.finish(), table.k()));
     return new Solution<>(settled, table.score(), table.tally(), table.priors(), null);
   }
@@ -203,17 +206,33 @@ final class SparkBackend implements Backend<BlockLabels> {
 
   @Override
   public Swept<BlockLabels> propagate(BlockLabels labels, int k) {
+    return propagate(labels.blocks().map(own -> BlockSweeper.lean(own, k)), k);
+  }
+
+  @Override
+  public Swept<BlockLabels> propagate(BlockLabels labels, int[] labelOf, int k) {
+    int[] into = labelOf.clone();
+    return propagate(
+        Objects.requireNonNull(labels.chances()).map(own -> BlockSweeper.merged(own, into, k)), k);
+  }
+
+  /** Takes K floats for each unit. */
+  private Swept<BlockLabels> propagate(Blocks<float[]> beliefs, int k) {
     edges = edges == null ? model.edgeBlocks().keep() : edges;
     if (sweeper != null) {
       sweeper.drop();
     }
-    BlockSweeper run =
-        new BlockSweeper(model, edges, model.widen(Cargo.labels(), labels.blocks()), k);
+    BlockSweeper run = new BlockSweeper(model, edges, model.widen(Cargo.floats(k), beliefs), k);
     sweeper = run;
     return new Swept<>() {
       @Override
       public Totals count(Potentials flat) {
         return run.count(flat);
+      }
+
+      @Override
+      public void prime(Potentials potentials) {
+        run.prime(potentials);
       }
 
       @Override

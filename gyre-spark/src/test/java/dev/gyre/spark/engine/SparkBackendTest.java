@@ -59,10 +59,15 @@ class SparkBackendTest {
       trouble.run();
       BlockLabels moved = backend.regroup(cut, Pairing.NEIGHBOURS, false, Goal.ANY_K);
       BlockLabels hard = backend.settle(moved, 1, Goal.ANY_K).labels();
-      Backend.Swept<BlockLabels> swept =
-          backend.propagate(backend.relabel(hard, new int[] {1, 0}), 2);
-      Propagation run = new Propagation(backend.noise(), backend.noise().corrections(), swept, 2);
-      run.sweep();
+      Backend.Swept<BlockLabels> cold =
+          backend.propagate(backend.cut(hard, cut, backend.overlap(hard, hard).pieces()), 2);
+      Propagation first = new Propagation(backend.noise(), backend.noise().corrections(), cold, 2);
+      first.sweep();
+      int[] swap = {1, 0};
+      Backend.Swept<BlockLabels> swept = backend.propagate(cold.labels(), swap, 2);
+      Propagation run =
+          Propagation.resume(
+              backend.noise(), backend.noise().corrections(), swept, first.estimate().merged(swap));
       trouble.run();
       run.sweep();
       List<BlockLabels> voters = List.of(hard, swept.labels());
