@@ -150,13 +150,13 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     filling.lone.set(filling.count - 1);
   }
 
-  /** Adds the next rows that are just a source and a target, and returns how many there were. */
-  int addPlainRows(DataRows rows, boolean headed, Records.Screen screen) {
-    Batch batch = filling;
-    for (int most = 0; batch.numbered == most && !namesOnly; ) {
+  /** Adds the next rows that have this shape, and returns how many there were. */
+  int addPlainRows(Records.PlainShape shape) { Batch batch = filling;
+ boolean pairs = shape.width() == 2 && shape.source() == 0;
+    for (int most = 0; batch.numbered == most && pairs && !namesOnly; ) {
       batch.makeRoom();
       most += RUN;
-      batch.numbered = records.plainRows(null, batch.numbers, batch.numbered, most);
+      batch.numbered = records.plainNumbers(batch.numbers, batch.numbered, most);
     }
     if (batch.numbered > 0) {
       return batch.numbered;
@@ -165,11 +165,9 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     for (int most = first; batch.count == most; ) {
       batch.makeRoom();
       most += RUN;
-      batch.count = records.plainRows(screen, batch.bounds, batch.count, most);
+      batch.count = records.plainNames(shape, batch.bounds, batch.typeBounds, batch.count, most);
     }
-    if (headed) {
-      dropHeaders(rows, batch, first, records.bytes());
-    }
+    
     return batch.count - first;
   }
 
@@ -221,17 +219,7 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     return filling;
   }
 
-  private static void dropHeaders(DataRows rows, Batch batch, int first, byte[] bytes) {
-    int kept = first;
-    for (int i = first; i < batch.count; i++) {
-      if (rows.isHeader(bytes, batch.bounds, 4 * i)) {
-        rows.countRepeatedHeader();
-      } else if (kept++ < i) {
-        System.arraycopy(batch.bounds, 4 * i, batch.bounds, 4 * (kept - 1), 4);
-      }
-    }
-    batch.count = kept;
-  }
+
 
   private void await() {
     try {

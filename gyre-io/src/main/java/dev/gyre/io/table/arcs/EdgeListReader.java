@@ -142,16 +142,7 @@ public final class EdgeListReader implements IrregularRows.Output {
 
   public void read() throws IOException {
     boolean byName = irregular.wantsAll() || values.needsWholeRows();
-    boolean plain =
-        source == 0
-            && target == 1
-            && weight < 0
-            && width == 2
-            && !byName
-            && kept == null
-            && !preamble.konect
-            && !preamble.undirected
-            && !sink.isBipartite();
+    Records.PlainShape plain = byName ? null : plainShape();
     try (batches) {
       records.listen(batches);
       records.ask(marked);
@@ -162,8 +153,8 @@ public final class EdgeListReader implements IrregularRows.Output {
         }
         readRow(byName);
         count++;
-        if (plain && records.line() >= sampledLines) {
-          count += batches.addPlainRows(rows, heading.header() != null, irregular.names());
+        if (plain != null && records.line() >= sampledLines) {
+          count += batches.addPlainRows(plain);
         }
       }
       batches.finish();
@@ -197,11 +188,32 @@ public final class EdgeListReader implements IrregularRows.Output {
     addNotes();
   }
 
-  @Override
-  public void arcs(List<String> sources, List<String> targets, Row row) throws BadInput {
+  /** Returns the shape of the rows that the fast kernels can read, or null if there are none. */
+  private Records.@Nullable PlainShape plainShape() { Directions directions = columns.directions();
+ boolean plain =
+        Math.min(source, target) == 0
+            && Math.max(Math.max(source, target), columns.type()) < width
+            && width <= Records.PlainShape.WIDEST
+            && weight < 0
+            && (directions == null || directions.column() < width) && kept == null && !preamble.konect
+            && !preamble.undirected
+            && !sink.isBipartite();
+    return plain ? new Records.PlainShape(width, source, target, columns.type(), this::needsCare) : null;
+  }
+
+  private boolean needsCare(byte[] b, int[] cells) {
+    Directions directions = columns.directions();
+    int way = directions == null ? -1 : 2 * directions.column();
+    return irregular.names().needsCare(b, cells[2 * source], cells[2 * source + 1])
+        || irregular.names().needsCare(b, cells[2 * target], cells[2 * target + 1])
+        || rows.startsHeader(b, cells[0], cells[1])
+        || (directions != null && directions.of(b, cells[way], cells[way + 1]) != Directions.Way.FORWARD);
+  }
+
+  @Override public void arcs(List<String> sources, List<String> targets, Row row) throws BadInput {
     double value = values.weight(row);
     Directions directions = columns.directions();
-    Directions.Way way = way(directions == null ? "" : row.cell(directions.column()));
+ Directions.Way way = way(directions == null ? Directions.Way.FORWARD : directions.of(row));
     for (String left : sources) {
       for (String right : targets) {
         String from = sink.onSide(true, left, row.line());
@@ -300,7 +312,7 @@ public final class EdgeListReader implements IrregularRows.Output {
     }
     double value = values.weight(records);
     Directions directions = columns.directions();
-    Directions.Way way = way(directions == null ? "" : records.text(directions.column()));
+    Directions.Way way = way(directions == null ? Directions.Way.FORWARD : directions.of(records));
     if (way != Directions.Way.BACKWARD) {
       batches.add(source, target, value, columns.type());
     }
@@ -313,12 +325,8 @@ public final class EdgeListReader implements IrregularRows.Output {
     }
   }
 
-  private Directions.Way way(String cell) {
-    Directions directions = columns.directions();
-    Directions.Way way =
-        preamble.undirected
-            ? Directions.Way.BOTH
-            : directions == null ? Directions.Way.FORWARD : directions.of(cell);
+  private Directions.Way way(Directions.Way stated) {
+ Directions.Way way = preamble.undirected ? Directions.Way.BOTH : stated;
     undirectedRows += way == Directions.Way.BOTH ? 1 : 0;
     return way;
   }

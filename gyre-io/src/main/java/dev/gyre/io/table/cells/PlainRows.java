@@ -6,7 +6,7 @@ import dev.gyre.io.source.Limits;
 import java.nio.ByteBuffer;
 
 /**
- * The fast way through an edge list: kernels for rows of just two cells that need no care. They
+ * The fast way through an edge list: kernels for short rows whose cells need no care. They
  * read eight bytes at a time, least significant first, and rely on {@link Window}: a line end
  * stands before its limit and spare bytes after it. Each stops before the first row that is
  * anything else.
@@ -17,6 +17,9 @@ final class PlainRows {
 
   private final Window window;
   private final byte delimiter;
+
+  // The start and end of each cell of the row that was split last.
+  private final int[] cells = new int[2 * Records.PlainShape.WIDEST];
 
   /** Where the next row starts. */
   int position;
@@ -54,33 +57,54 @@ final class PlainRows {
     return count;
   }
 
-  /** Like {@link #numbers}, for rows of two names, with the start and end of each. */
-  int names(int[] bounds, int count, int most, Records.Screen screen) {
+  /**
+   * Like {@link #numbers}, for rows of names: the start and end of the source and of the target go
+   * to {@code bounds}, and those of the type, if there is one, to {@code typeBounds}.
+   */
+  int names(Records.PlainShape shape, int[] bounds, int[] typeBounds, int count, int most) {
     byte[] b = window.bytes;
+    int source = 2 * shape.source();
+    int target = 2 * shape.target();
+    int type = 2 * shape.type();
     int at = position;
-    // Bytes are signed: the tests of a name's ends also turn away what is not ASCII.
     for (; at < window.limit && count < most && b[at] > '%' && b[at] != '/'; count++) {
-      int middle = stop(at);
-      if (b[middle] != delimiter || middle == at || b[middle - 1] <= ' ' || b[middle + 1] <= '"') {
+      int end = split(b, at, shape.width());
+      if (end < 0 || end - at > Limits.NAME || shape.screen().needsCare(b, cells)) {
         break;
       }
-      int end = stop(middle + 1);
-      if (!isLineEnd(b[end])
-          || b[end - 1] <= ' '
-          || end - at > Limits.NAME
-          || screen.needsCare(b, at, middle)
-          || screen.needsCare(b, middle + 1, end)) {
-        break;
+      bounds[4 * count] = cells[source];
+      bounds[4 * count + 1] = cells[source + 1];
+      bounds[4 * count + 2] = cells[target];
+      bounds[4 * count + 3] = cells[target + 1];
+      if (type >= 0) {
+        typeBounds[2 * count] = cells[type];
+        typeBounds[2 * count + 1] = cells[type + 1];
       }
-      bounds[4 * count] = at;
-      bounds[4 * count + 1] = middle;
-      bounds[4 * count + 2] = middle + 1;
-      bounds[4 * count + 3] = end;
       at = window.afterLineEnd(end);
     }
     position = at;
     return count;
   }
+
+  /** Finds a row's cells, and returns its end; or -1 unless it has so many, each just as it stands. */
+  private int split(byte[] b, int at, int width) {
+    int to = at - 1;
+    for (int cell = 0; cell < width; cell++) {
+      int from = to + 1;
+      // Bytes are signed: the tests of a cell's ends also turn away what is not ASCII.
+      if ((cell > 0 && b[to] != delimiter) || b[from] <= '#' || b[from] == '{') {
+        return -1;
+      }
+      to = stop(from);
+      if (to == from || b[to - 1] <= ' ') {
+        return -1;
+      }
+      cells[2 * cell] = from;
+      cells[2 * cell + 1] = to;
+    }
+    return isLineEnd(b[to]) ? to : -1;
+  }
+
 
   /** Returns the place of the next delimiter, control character or perhaps invisible one. */
   private int stop(int from) {

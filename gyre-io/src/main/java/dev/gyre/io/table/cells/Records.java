@@ -51,10 +51,15 @@ public final class Records {
     boolean isRow(Row row) throws BadInput;
   }
 
-  /** Keeps names that are not what they seem out of the kernels of {@link PlainRows}. */
+  /** Keeps rows that are not what they seem out of the kernels of {@link PlainRows}. */
   public interface Screen {
-    /** Takes a cell that is not empty. */
-    boolean needsCare(byte[] bytes, int from, int to);
+    /** Takes the start and end of each cell, of which none is empty. */
+    boolean needsCare(byte[] bytes, int[] cells);
+  }
+
+  /** The columns of the rows that those kernels read. The type's is -1 if there is none. */
+  public record PlainShape(int width, int source, int target, int type, Screen screen) {
+    public static final int WIDEST = 3;
   }
 
   public Records(InputStream in, Dialect dialect) {
@@ -110,15 +115,24 @@ public final class Records {
     return false;
   }
 
-  /** Runs the kernel for names, or without a screen for numbers, and returns its new count. */
-  public int plainRows(@Nullable Screen names, int[] into, int count, int most) {
+  /** Runs the kernel for numbers, and returns its new count. */
+  public int plainNumbers(int[] values, int count, int most) {
     plain.position = position;
-    int total =
-        names == null ? plain.numbers(into, count, most) : plain.names(into, count, most, names);
-    position = plain.position;
-    nextLine += total - count;
-    return total;
+    return passed(count, plain.numbers(values, count, most));
   }
+
+  /** Runs the kernel for names, and returns its new count. */
+  public int plainNames(PlainShape shape, int[] bounds, int[] typeBounds, int count, int most) {
+    plain.position = position;
+    return passed(count, plain.names(shape, bounds, typeBounds, count, most));
+  }
+
+  private int passed(int before, int after) {
+    position = plain.position;
+    nextLine += after - before;
+    return after;
+  }
+
 
   public Dialect dialect() {
     return dialect;

@@ -1,5 +1,12 @@
 package dev.gyre.io.table.columns;
 
+import dev.gyre.graph.DigraphBuilder;
+import dev.gyre.columns.ColumnRoles;
+import java.util.ArrayList;
+import dev.gyre.graph.Digraph;
+import dev.gyre.io.table.cells.Records;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.gyre.columns.Lexicon;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Arrows;
@@ -18,12 +25,17 @@ public final class Directions {
     BOTH
   }
 
-  private static final List<String> NAMES =
+  private static final int MOST_REMEMBERED = ColumnRoles.MOST_TYPES;
+ private static final List<String> NAMES =
       List.of("type", "edgetype", "direction", "directionality", "dir", "richtung");
 
   private final int column;
   // What a true cell means; FORWARD and BOTH only. Null if the column spells the way out.
   private final @Nullable Way ifTrue;
+
+  // The way of each value so far, since a column of types or directions has few.
+  private final DigraphBuilder cells = Digraph.builder();
+  private final List<Way> ways = new ArrayList<>();
 
   private Directions(int column, @Nullable Way ifTrue) {
     this.column = column;
@@ -59,7 +71,7 @@ public final class Directions {
 
   /** Returns what one field of a link says about its direction, by the same words; or null. */
   public static @Nullable Way ofField(String name, String value) {
-    return isName(name) ? new Directions(-1, ifTrue(key(name))).stated(value) : null;
+    return isName(name) ? stated(value, ifTrue(key(name))) : null;
   }
 
   /** Returns what a true cell means under a name, or null if the name does not say. */
@@ -86,12 +98,33 @@ public final class Directions {
     return column;
   }
 
-  /** Returns the way that a cell of the column gives. An empty one leaves the arc as it is. */
-  public Way of(String cell) {
-    return Objects.requireNonNullElse(stated(cell), Way.FORWARD);
+  /** Returns the way of a row. An empty cell leaves the arc as it is. */
+  public Way of(Row row) {
+    return of(row.cell(column));
   }
 
-  private @Nullable Way stated(String cell) {
+  public Way of(Records row) {
+    return of(row.bytes(), row.from(column), row.to(column));
+  }
+
+  /** Returns the way that a cell of the column gives. */
+  public Way of(byte[] utf8, int from, int to) {
+    if (ways.size() == MOST_REMEMBERED) {
+ return of(new String(utf8, from, to - from, UTF_8));
+ }
+ int cell = cells.vertex(utf8, from, to);
+ if (cell == ways.size()) {
+ ways.add(of(new String(utf8, from, to - from, UTF_8)));
+ }
+ return ways.get(cell);
+  }
+
+  private Way of(String cell) {
+    return Objects.requireNonNullElse(stated(cell, ifTrue), Way.FORWARD);
+  }
+
+
+  private static @Nullable Way stated(String cell, @Nullable Way ifTrue) {
     int truth = ifTrue == null ? -1 : truth(cell);
     if (truth >= 0) {
       return (truth == 1) == (ifTrue == Way.BOTH) ? Way.BOTH : Way.FORWARD;

@@ -71,16 +71,13 @@ public final class DataRows {
     return false;
   }
 
-  /** Returns whether the two cells whose bounds start at {@code at} repeat the header. */
-  public boolean isHeader(byte[] bytes, int[] bounds, int at) {
-    return header.length == 2
-        && equal(bytes, bounds[at], bounds[at + 1], header[0])
-        && equal(bytes, bounds[at + 2], bounds[at + 3], header[1]);
+  /** Returns whether a row with this first cell may repeat the header. */
+  public boolean startsHeader(byte[] bytes, int from, int to) {
+    return header.length > 0 && equal(bytes, from, to, header[0]);
   }
 
-  public void countRepeatedHeader() {
-    repeatedHeaders++;
-  }
+
+
 
   /** Counts lines that were skipped as comments, and have turned out to be rows. */
   public void countReclaimed(int rows) {
