@@ -61,10 +61,15 @@ public final class ColumnRoles {
   private static final Pattern ID = Pattern.compile(".{2,}(?<!a)id");
   private static final Pattern P_VALUE =
       Pattern.compile("(.* )?[pqe] (val|vals|value|values|adj|adjust|adjusted)( .*)?");
+  // Last words that place an arc in time or among the others.
+  private static final Set<String> MARKERS = Lexicon.set("suid key index start end since from to");
+  private static final Pattern LAYOUT =
+      Pattern.compile(".*fontsize|arrowsize|thickness|[rgb]|minlen|label(angle|distance)");
+  // People also show an amount by these.
   private static final Pattern DRAWING =
       Pattern.compile(
-          "graphics.*|viz.*|edgeanchor.*|.*(fontsize|arrowsize|width|thickness|opacity|betweenness)|size|alpha|[rgb]|minlen|len"
-              + "|label(angle|distance)|key|suid|id|index");
+          "graphics.*|viz.*|edgeanchor.*|.*(arrowsize|width|thickness|opacity|betweenness)|size|alpha|len"
+              + "|key|suid|id|index");
 
   // From the best to the worst.
   private static final List<Pattern> TYPES =
@@ -140,7 +145,23 @@ public final class ColumnRoles {
 
   /** Returns whether an attribute is one that graph tools add to draw or to number the edges. */
   public static boolean isAddedByTools(ColumnName name) {
-    return DRAWING.matcher(name.key()).matches();
+    return isLayout(name) || DRAWING.matcher(name.key()).matches();
+  }
+
+  /** Returns whether an attribute only serves a drawing, and is no weight even on request. */
+  public static boolean isLayout(ColumnName name) {
+    return LAYOUT.matcher(name.key()).matches();
+  }
+
+  /**
+   * Returns whether a column dates or identifies its arcs. A user who asks for weights without
+   * naming them may get distances or ranks, but never these.
+   */
+  public static boolean datesOrIdentifies(ColumnName name) {
+    List<String> words = name.words();
+    return name.hasAny(Lexicon.TIMES)
+        || words.contains("id")
+        || (!words.isEmpty() && MARKERS.contains(words.get(words.size() - 1)));
   }
 
   /**

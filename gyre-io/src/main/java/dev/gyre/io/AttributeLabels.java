@@ -47,7 +47,7 @@ final class AttributeLabels implements RowSource {
       listener.row(file.graph().name(u), columns.get(own).get(u), 0);
     }
     if (own < 0) {
-      Hints byNumber = new Hints("1", hints.target(), null, true, null, true);
+      Hints byNumber = Hints.NONE.withEnds("1", hints.target());
       RowText.table(this, byNumber)
           .readLabels(
               (number, label, line) ->

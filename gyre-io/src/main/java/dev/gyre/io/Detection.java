@@ -2,9 +2,9 @@ package dev.gyre.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.lines.LglDetection;
 import dev.gyre.io.format.lines.TgfReader;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Source;
 import java.io.IOException;
 import java.util.List;

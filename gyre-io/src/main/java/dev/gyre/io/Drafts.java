@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import dev.gyre.io.source.Failures;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.source.TemporaryFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -11,22 +12,11 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Temporary files that replace their targets together, or are removed, on Ctrl-C too. */
-final class Drafts implements AutoCloseable {
+final class Drafts extends TemporaryFiles {
   private final Map<Path, Path> targets = new LinkedHashMap<>();
-  private final Thread onExit = new Thread(this::discard, "gyre-cleanup");
-  private boolean discarded;
-
-  Drafts() {
-    try {
-      Runtime.getRuntime().addShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
-      discarded = true;
-    }
-  }
 
   /** Opens a new file beside the target, with its permissions if it exists. */
   synchronized OutputStream open(Path target) throws IOException {
@@ -34,6 +24,7 @@ final class Drafts implements AutoCloseable {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".gyre-" + unique + ".tmp");
     OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    add(draft);
     targets.put(draft, target);
     PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     try {
@@ -56,30 +47,5 @@ final class Drafts implements AutoCloseable {
             Shown.printable("cannot write " + move.getValue() + ": " + Failures.reason(e)), e);
       }
     }
-    targets.clear();
-  }
-
-  @Override
-  public void close() {
-    discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
-      // The hook is running, and finds nothing left.
-    }
-  }
-
-  private void requireLive() {
-    if (discarded || Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
-  }
-
-  private synchronized void discard() {
-    discarded = true;
-    for (Path draft : targets.keySet()) {
-      draft.toFile().delete();
-    }
-    targets.clear();
   }
 }

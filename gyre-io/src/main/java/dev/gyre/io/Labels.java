@@ -176,36 +176,28 @@ public final class Labels {
   }
 
   private int[] match(Digraph graph, @Nullable Labels other) {
-    DigraphBuilder index = Digraph.builder();
-    // The rows with one name form a chain, whose head moves on as vertices take them.
-    int[] head = new int[size()];
-    int[] next = new int[size()];
-    Arrays.fill(head, -1);
-    for (int row = size() - 1; row >= 0; row--) {
-      int name = index.vertex(Invisibles.remove(rows.name(row)));
-      next[row] = head[name];
-      head[name] = row;
-    }
-    int known = index.vertexCount();
-    int[] taker = new int[known];
-    Arrays.fill(taker, -1);
+    VertexIndex index = new VertexIndex(graph.vertexCount(), u -> Invisibles.remove(graph.name(u)));
+    List<String> names =
+        IntStream.range(0, size()).mapToObj(row -> Invisibles.remove(rows.name(row))).toList();
+    int[] vertices = index.match(names);
     int[] matched = new int[graph.vertexCount()];
-    for (int u = 0; u < matched.length; u++) {
-      int name = index.vertex(Invisibles.remove(graph.name(u)));
-      int row = name < known ? head[name] : -1;
-      matched[u] = row < 0 ? -1 : codes[row];
-      if (row >= 0) {
-        head[name] = next[row];
-        taker[name] = u;
-      } else if (name < known && other != null && other.codes[u] != other.codes[taker[name]]) {
-        throw other.conflict(u);
+    // The last vertex of each name that has a row.
+    int[] last = new int[graph.vertexCount()];
+    Arrays.fill(matched, -1);
+    Arrays.fill(last, -1);
+    for (int row = 0; row < size(); row++) {
+      if (vertices[row] >= 0) {
+        matched[vertices[row]] = codes[row];
+        last[index.number(names.get(row))] = vertices[row];
+      } else if (vertices[row] == VertexIndex.REPEATED
+          && codes[row] != matched[last[index.number(names.get(row))]]) {
+        throw conflict(row);
       }
     }
-    for (int name = 0; name < known; name++) {
-      for (int row = head[name]; row >= 0 && taker[name] >= 0; row = next[row]) {
-        if (codes[row] != matched[taker[name]]) {
-          throw conflict(row);
-        }
+    for (int u = 0; other != null && u < matched.length; u++) {
+      int namesake = last[index.number(Invisibles.remove(graph.name(u)))];
+      if (namesake >= 0 && namesake < u && other.codes[u] != other.codes[namesake]) {
+        throw other.conflict(u);
       }
     }
     return matched;

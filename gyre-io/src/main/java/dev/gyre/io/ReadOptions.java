@@ -174,7 +174,10 @@ public final class ReadOptions {
         header,
         delimiter,
         quotes,
-        new Hints.Arcs(weightUse == WeightUse.REQUIRED, types, types ? type : null, bipartite));
+        weightUse == WeightUse.REQUIRED,
+        types,
+        types ? type : null,
+        bipartite);
   }
 
   private ReadOptions copy() {

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file for a reader, and gives every failure the file's name and a form fit to show. */
@@ -90,9 +89,7 @@ abstract class Reading<T> {
         cause instanceof IOException io
             ? io
             : new BadInput(String.valueOf(cause.getMessage())).causedBy(cause);
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Failures.checkInterrupt();
     String message =
         e instanceof BadInput bad
             ? name + (bad.line() > 0 ? ", line " + bad.line() : "") + ": " + bad.getMessage()

@@ -2,6 +2,7 @@ package dev.gyre.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.io.source.Failures;
 import dev.gyre.io.source.Shown;
 import dev.gyre.matrix.SparseMatrix;
 import java.io.BufferedWriter;
@@ -10,7 +11,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Iterator;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /** Writes matrices in the coordinate form of Matrix Market. */
@@ -39,9 +39,7 @@ public final class SparseMatrices {
     writer.write(matrix.size() + " " + matrix.size() + " " + matrix.nonZeros() + "\n");
     StringBuilder lines = new StringBuilder();
     for (int row = 0; row < matrix.size(); row++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("interrupted");
-      }
+      Failures.checkInterrupt();
       lines.setLength(0);
       appendRow(matrix, row, complex, lines);
       writer.append(lines);

@@ -52,8 +52,11 @@ final class VertexIndex {
     return vertices;
   }
 
-  /** A data frame writes 7 as 7.0, and a spreadsheet puts an apostrophe before a formula. */
-  private int number(String cell) {
+  /**
+   * Returns a number that namesakes share. A data frame writes 7 as 7.0, and a spreadsheet puts an
+   * apostrophe before a formula.
+   */
+  int number(String cell) {
     int number = names.vertex(cell);
     return number < known ? number : names.vertex(Formulas.unguard(Values.asWhole(cell)));
   }

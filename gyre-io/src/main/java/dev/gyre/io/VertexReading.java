@@ -34,8 +34,6 @@ final class VertexReading extends Reading<VertexTable> {
   /** The vertices are sought no further to the right, unless a column is called so. */
   private static final int COLUMNS_TRIED = 8;
 
-  private static final String OVERFLOW = "Only the first 1,000 attributes were kept.";
-
   private final GraphFile graphFile;
   private final Digraph graph;
   private final List<VertexIndex> indexes = new ArrayList<>();
@@ -90,7 +88,7 @@ final class VertexReading extends Reading<VertexTable> {
     }
     List<String> remarks = new ArrayList<>();
     if (file.contents.vertices().overflowed()) {
-      remarks.add(OVERFLOW);
+      remarks.add(AttributeTable.OVERFLOW);
     }
     return join(table, remarks, file::attribute);
   }
@@ -162,7 +160,7 @@ final class VertexReading extends Reading<VertexTable> {
     List<Attribute> attributes = attributes(table, match.column, rows, reader);
     if (table.overflowed() || attributes.size() > AttributeTable.MOST) {
       attributes = attributes.stream().limit(AttributeTable.MOST).toList();
-      notes.add(OVERFLOW);
+      notes.add(AttributeTable.OVERFLOW);
     }
     return new VertexTable(attributes, List.copyOf(unknown), lacking, printable(notes));
   }

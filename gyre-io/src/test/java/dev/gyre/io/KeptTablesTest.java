@@ -152,7 +152,7 @@ class KeptTablesTest {
         SampledColumns.of(
             List.of("id", "amount", "payee", "payer"), List.of(List.of("1", "9.5", "b", "a")));
     assertThat(
-            new ArcColumns(columns, new Hints(null, null, null, null, null, true)).describe(true))
+            new ArcColumns(columns, Hints.NONE).describe(true))
         .isEqualTo("arcs run from 'payer' to 'payee', with weights in 'amount'");
   }
 

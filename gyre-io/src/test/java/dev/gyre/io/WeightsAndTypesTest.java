@@ -96,6 +96,67 @@ class WeightsAndTypesTest {
     assertThat(parts(read(text, REQUIRED).graph())).containsExactly("a>b 7");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"since", "start", "edge_id", "travel_time", "week"})
+  void timesAndIdsAreNoWeightsEvenForThoseWhoAsk(String name) {
+    for (String text : List.of("source,target,%s\na,b,7\n", "digraph { a -> b [%s=7] }")) {
+      refused(text.formatted(name).getBytes(UTF_8), REQUIRED, "no weights", "--weight");
+    }
+  }
+
+  @Test
+  void thoseWhoAskGetTheWidthOfALineButNotItsFont() {
+    assertThat(parts(read("digraph { a -> b [penwidth=3, fontsize=9] }", REQUIRED).graph()))
+        .containsExactly("a>b 3");
+  }
+
+  @Test
+  void theKeysOfLinksMayBeGivenByNumber() {
+    String text =
+        """
+        {"nodes": ["a", "b"], "links": [{"payer": "a", "payee": "b", "km": 7, "via": "x", "n": 2}]}
+        """;
+    assertThat(parts(read(text, DEFAULTS.withWeight("3").withType("4")).graph()))
+        .containsExactly("a>b x 7");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      source,target,relation | %1$s,%2$s,%3$s
+      source,target,type | %1$s,%2$s,%3$s
+      subject,predicate,object | %1$s,%3$s,%2$s
+      target source relation | %2$s %1$s %3$s
+      """)
+  void aLongTableOfTypesIsReadAsOneThatIsKeptWhole(String header, String row) {
+    List<String> oddTypes = List.of("", "\"x\"", "y ", "NULL", "Undirected", "\u00e9t\u00e9", "#1");
+    List<String> oddNames = List.of("NULL", "\"v1\"", "v\u200b2", "source", "\u00e9");
+    Random random = new Random(0);
+    StringBuilder text = new StringBuilder(header + "\n");
+    for (int i = 0; i < 50_000; i++) {
+      boolean odd = i > ROWS && random.nextInt(50) == 0;
+      text.append(
+          odd && i % 3 == 0
+              ? header
+              : row.formatted(
+                  "v" + random.nextInt(5000),
+                  odd && i % 3 == 1
+                      ? oddNames.get(random.nextInt(oddNames.size()))
+                      : "v" + random.nextInt(5000),
+                  odd && i % 3 == 2
+                      ? oddTypes.get(random.nextInt(oddTypes.size()))
+                      : "kind_of_tie_".substring(i % 12) + i % 5));
+      text.append("\n");
+    }
+    GraphFile fast = read(text.toString());
+    GraphFile whole = read(text.toString(), DEFAULTS.withWholeFile(true));
+    assertThat(fast.graph().types()).hasSizeGreaterThan(60);
+    assertThat(parts(fast.graph())).isEqualTo(parts(whole.graph()));
+    assertThat(fast.notes()).isEqualTo(whole.notes());
+  }
+
   @Test
   void theOnlyAmountIsFoundAmongOtherNumbers() {
     assertThat(parts(read("from,to,miles,passengers,year\na,b,90,7,2020\n").graph()))

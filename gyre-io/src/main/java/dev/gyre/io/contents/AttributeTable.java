@@ -11,6 +11,9 @@ public final class AttributeTable {
   /** The most attributes that are kept. Every row is asked for each when a table is written. */
   public static final int MOST = 1000;
 
+  /** The note for a file that has more. */
+  public static final String OVERFLOW = "Only the first 1,000 attributes were kept.";
+
   private final Map<String, AttributeColumn> byName = new LinkedHashMap<>();
   private boolean overflowed;
 

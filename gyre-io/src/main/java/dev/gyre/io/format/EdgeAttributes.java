@@ -21,10 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +30,6 @@ import org.jspecify.annotations.Nullable;
  * The first edges choose the weight; after them only attributes that may be needed are wanted.
  */
 final class EdgeAttributes {
-  // Numbers that identify an edge, date it or draw it, and are no weights even if the user asks for
-  // some.
-  private static final Pattern NO_QUANTITY =
-      Pattern.compile(
-          "(.*_)?(id|suid|key|index|year|date|time|timestamp|start|end|since|from|to)"
-              + "|.*fontsize|arrowsize|thickness|[rgb]|minlen|labelangle|labeldistance");
 
   private final GraphSink sink;
   private final AttributeTable attributes;
@@ -52,8 +44,8 @@ final class EdgeAttributes {
   EdgeAttributes(GraphSink sink, AttributeTable attributes) {
     this.sink = sink;
     this.attributes = attributes;
-    mustGuess = sink.hints().arcs().weighted() && sink.hints().weight() == null;
-    type = sink.hints().arcs().type();
+    mustGuess = sink.hints().weighted() && sink.hints().weight() == null;
+    type = sink.hints().type();
   }
 
   /** Takes the name of the attribute that the user gave by its number. */
@@ -83,7 +75,7 @@ final class EdgeAttributes {
         attributes.all().stream()
             .filter(attribute -> mustGuess && attribute.type().isNumber())
             .map(AttributeColumn::name)
-            .filter(name -> !NO_QUANTITY.matcher(name.toLowerCase(Locale.ROOT)).matches())
+            .filter(name -> mayWeigh(ColumnName.of(name)))
             .toList();
     if (numeric.size() > 1 && amount == null) {
       throw new BadInput(
@@ -141,8 +133,12 @@ final class EdgeAttributes {
     return candidates.get(column);
   }
 
+  private static boolean mayWeigh(ColumnName name) {
+    return !ColumnRoles.datesOrIdentifies(name) && !ColumnRoles.isLayout(name);
+  }
+
   private boolean mayType(String name) {
-    if (type != null || !sink.hints().arcs().types()) {
+    if (type != null || !sink.hints().types()) {
       return name.equalsIgnoreCase(type);
     }
     if (typeNames.size() > AttributeTable.MOST) {

@@ -48,10 +48,12 @@ public final class Network {
     this.waits = contents.isWhole();
   }
 
-  /** Takes the columns that were chosen for records, as for the rows of a table. */
-  public void use(ArcColumns columns, List<String> names) {
-    columns.describeTo(sink);
-    if (columns.type() >= 0 && sink.hints().arcs().type() != null) {
+  /** Takes the keys of records as columns, by whose numbers the user may have named a role. */
+  public void nameRoles(ArcColumns columns, List<String> names) {
+    if (sink.hints().weight() != null) {
+      sink.weights().name(names.get(columns.weight()));
+    }
+    if (sink.hints().type() != null && columns.type() >= 0) {
       roles.nameType(names.get(columns.type()));
     }
   }
@@ -195,7 +197,7 @@ public final class Network {
       waiting.set(edge, source, target, weight, undirected);
     }
     if (contents.vertices().overflowed() || waiting.attributes().overflowed()) {
-      note("Only the first 1,000 attributes were kept.");
+      note(AttributeTable.OVERFLOW);
     }
   }
 
@@ -253,12 +255,6 @@ public final class Network {
     public Edge weigh(@Nullable String value) {
       weight.offer("", value, Math.max(1, sink.weights().rank("weight")));
       return put("weight", value, ValueType.REAL);
-    }
-
-    /** Weighs the edge by a value that it also has under some name, unless it has a better. */
-    public Edge offerWeight(@Nullable String value) {
-      weight.offer("", value, 1);
-      return this;
     }
 
     public void add(int source, int target, Orientation orientation) throws BadInput {

@@ -1,5 +1,6 @@
 package dev.gyre.io.format;
 
+import dev.gyre.io.source.Failures;
 import dev.gyre.io.source.GeneratedText;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Lookahead;
@@ -11,7 +12,6 @@ import dev.gyre.run.Settings;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +51,7 @@ public final class RowText extends GeneratedText {
     if (ended) {
       return null;
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Failures.checkInterrupt();
     progress.report("reading rows", count, -1);
     StringBuilder lines = new StringBuilder(count > 0 ? "" : Dialect.withTabs(rows.names()) + "\n");
     while (!ended && (count == 0 || lines.length() < BLOCK)) {

@@ -4,10 +4,18 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.CancellationException;
 
-/** Puts the failures of the file system into words. */
+/** The failures that do not lie in a file: those of the file system, and interrupts. */
 public final class Failures {
   private Failures() {}
+
+  /** Stops the work of a thread that has been interrupted. */
+  public static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
 
   /** Returns the cause alone, where the exception's own message is often only a path. */
   public static String reason(IOException e) {

@@ -41,7 +41,7 @@ public final class FileTypes {
 
   FileTypes(DigraphBuilder builder, Hints hints) {
     this.builder = builder;
-    this.named = hints.arcs().type();
+    this.named = hints.type();
   }
 
   /** Says where the types are, and what their header is, which may be empty. */

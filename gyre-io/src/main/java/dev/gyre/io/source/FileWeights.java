@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the weights of a file as they are read, and decides whether the graph keeps them. */
 public final class FileWeights {
-  private final @Nullable String named;
+  private @Nullable String named;
   private final boolean required;
   private final boolean wanted;
   private @Nullable String column;
@@ -23,7 +23,7 @@ public final class FileWeights {
 
   FileWeights(Hints hints, boolean wanted) {
     this.named = hints.weight();
-    this.required = hints.arcs().weighted();
+    this.required = hints.weighted();
     this.wanted = wanted;
   }
 
@@ -32,7 +32,17 @@ public final class FileWeights {
     if (named != null) {
       return attribute.equals(named) ? 2 : attribute.equalsIgnoreCase(named) ? 1 : 0;
     }
+    return usualRank(attribute);
+  }
+
+  /** Returns the rank of the names that graph formats give the weight, which an edge may lack. */
+  public static int usualRank(String attribute) {
     return attribute.equalsIgnoreCase("weight") ? 2 : attribute.equalsIgnoreCase("value") ? 1 : 0;
+  }
+
+  /** Takes the name of the attribute that the user gave, perhaps by its number. */
+  public void name(String attribute) {
+    named = attribute;
   }
 
   /** Says where the weights are and what their header is, unless that has been said. */

@@ -105,7 +105,7 @@ public final class GraphSink {
    * so.
    */
   public boolean separateSides(boolean declared) {
-    bipartite = Objects.requireNonNullElse(hints.arcs().bipartite(), declared);
+    bipartite = Objects.requireNonNullElse(hints.bipartite(), declared);
     if (bipartite) {
       noteOnce("The graph has two sides, named left and right; arcs run from left to right.");
     }
@@ -166,7 +166,7 @@ public final class GraphSink {
 
   /** Returns the graph once the file is read. */
   public Digraph build(boolean reverse, Settings settings) throws BadInput {
-    if (Boolean.TRUE.equals(hints.arcs().bipartite()) && !bipartite) {
+    if (Boolean.TRUE.equals(hints.bipartite()) && !bipartite) {
       throw new BadInput(
           "--bipartite is for tables, matrices and lists of targets, and this file has vertices of its own; leave it out");
     }

@@ -18,7 +18,7 @@ public final class Limits {
   static final int LAYERS = 3;
 
   /** A compressed file may expand to this many bytes, and {@link #EXPANSION} times its size. */
-  static final long FREE_BYTES = 128L << 20;
+  private static final long FREE_BYTES = 128L << 20;
 
   static final int EXPANSION = 300;
 

@@ -3,7 +3,6 @@ package dev.gyre.io.source;
 import dev.gyre.run.Progress;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.CancellationException;
 
 /** Counts the bytes of a file as stored, which give the progress and bound what they expand to. */
 final class Meter extends BlockStream {
@@ -21,7 +20,7 @@ final class Meter extends BlockStream {
 
   @Override
   protected int readBlock(byte[] into, int at, int length) throws IOException {
-    checkInterrupt();
+    Failures.checkInterrupt();
     int read = in.read(into, at, length);
     count += Math.max(0, read);
     progress.report("reading", count, size < count ? -1 : size);
@@ -35,7 +34,7 @@ final class Meter extends BlockStream {
 
       @Override
       protected int readBlock(byte[] into, int at, int length) throws IOException {
-        checkInterrupt();
+        Failures.checkInterrupt();
         int read;
         try {
           read = expanded.read(into, at, length);
@@ -43,7 +42,7 @@ final class Meter extends BlockStream {
           throw damaged(kind, e);
         }
         total += Math.max(0, read);
-        if (total > Limits.FREE_BYTES + Limits.EXPANSION * count) {
+        if (total > Limits.expansionOf(count)) {
           throw new BadInput(
               "the "
                   + kind
@@ -64,11 +63,5 @@ final class Meter extends BlockStream {
         cause.getMessage() == null ? "" : " (" + Shown.cut(cause.getMessage(), 100) + ")";
     return new BadInput(
         "the " + kind + " data is cut short or damaged" + detail + "; copy or download it again");
-  }
-
-  private static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
   }
 }

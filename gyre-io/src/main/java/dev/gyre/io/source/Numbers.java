@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** Reads numbers as files spell them, under any locale. What is not a number is NaN. */
 public final class Numbers {
   private static final int EXACT_DIGITS = 15;
+  // Doubles hold every whole number up to this.
+  private static final double EXACT = 0x1p53;
   private static final int WHOLE_DIGITS = 18;
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -62,6 +64,26 @@ public final class Numbers {
       value = 10 * value + (bytes[at] - '0');
     }
     return from == to ? -1 : to - from > WHOLE_DIGITS ? Long.MAX_VALUE : value;
+  }
+
+  /** Returns whether a double is a whole number that no rounding can have changed. */
+  public static boolean isExactlyWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) <= EXACT;
+  }
+
+  /**
+   * Returns a stored number as a cell. A column of ids with a gap is one of fractions in pandas, so
+   * 1.0 is 1 and NaN is empty.
+   *
+   * @param single whether it was stored in 32 bits or fewer
+   */
+  public static String cell(double value, boolean single) {
+    if (isExactlyWhole(value)) {
+      return Long.toString((long) value);
+    }
+    return Double.isNaN(value)
+        ? ""
+        : single ? Float.toString((float) value) : Double.toString(value);
   }
 
   /** Fortran writes D where others write E. */

@@ -1,6 +1,5 @@
 package dev.gyre.io.source;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,18 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A stream as a file in the temporary folder, for formats whose index is at their end. The file is
- * removed when this is closed, or when the process is stopped first, as by Ctrl-C.
- */
-public final class TemporaryCopy implements Closeable {
+/** A stream as a file in the temporary folder, for formats whose index is at their end. */
+public final class TemporaryCopy extends TemporaryFiles {
   private final Path folder = Path.of(System.getProperty("java.io.tmpdir"));
-  private final Thread onExit = new Thread(this::remove, "gyre-cleanup");
+
   private @Nullable Path file;
-  private boolean removed;
 
   private TemporaryCopy() {}
 
@@ -37,16 +31,6 @@ public final class TemporaryCopy implements Closeable {
 
   public synchronized Path path() {
     return Objects.requireNonNull(file);
-  }
-
-  @Override
-  public void close() {
-    remove();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
-      // The hook is running, and finds nothing left.
-    }
   }
 
   private void fill(InputStream in, String suffix) throws IOException {
@@ -77,22 +61,9 @@ public final class TemporaryCopy implements Closeable {
   }
 
   private synchronized OutputStream create(String suffix) throws IOException {
-    try {
-      Runtime.getRuntime().addShutdownHook(onExit);
-    } catch (IllegalStateException exiting) {
-      removed = true;
-    }
-    if (removed) {
-      throw new CancellationException("interrupted");
-    }
+    requireLive();
     file = Files.createTempFile(folder, "gyre-", suffix);
+    add(file);
     return Files.newOutputStream(file, StandardOpenOption.WRITE);
-  }
-
-  private synchronized void remove() {
-    removed = true;
-    if (file != null) {
-      file.toFile().delete();
-    }
   }
 }

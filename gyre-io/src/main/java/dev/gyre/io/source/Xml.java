@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.Locale;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -86,6 +87,31 @@ public final class Xml {
               + ", not "
               + root
               + "; check the file's format");
+    }
+  }
+
+  /** Uses up a child element. */
+  public interface ChildReader {
+    void read() throws IOException;
+  }
+
+  /** Reads a document of this format, whose root has just one graph among its children. */
+  public void readOnlyGraph(String format, ChildReader graph, ChildReader other)
+      throws IOException {
+    requireRoot(format.toLowerCase(Locale.ROOT));
+    int graphs = 0;
+    while (child()) {
+      if (!name().equals("graph")) {
+        other.read();
+      } else if (++graphs > 1) {
+        throw BadInput.secondGraph(line());
+      } else {
+        graph.read();
+      }
+    }
+    finish();
+    if (graphs == 0) {
+      throw new BadInput("the " + format + " has no <graph>; export it again");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.gyre.io.format.handover;
 
 import dev.gyre.io.contents.ValueType;
+import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Lists;
 import java.io.IOException;
 import java.nio.DoubleBuffer;
@@ -63,12 +64,7 @@ interface Column {
 
     @Override
     public String text(int row) {
-      double value = values.get(row);
-      // A column of integers with a gap is one of real numbers in pandas.
-      if (value == Math.rint(value) && Math.abs(value) <= 0x1p53) {
-        return Long.toString((long) value);
-      }
-      return Double.isNaN(value) ? "" : Double.toString(value);
+      return Numbers.cell(values.get(row), false);
     }
   }
 

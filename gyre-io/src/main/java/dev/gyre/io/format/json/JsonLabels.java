@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.gyre.io.format.RowText;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
-import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Lookahead;
 import dev.gyre.io.table.LabelTable;
 import java.io.IOException;
@@ -71,21 +71,13 @@ public final class JsonLabels {
 
   private static void row(JsonParser json, String column, LabelTable.Listener listener)
       throws IOException {
-    String vertex = null;
-    String cluster = null;
-    boolean object = json.currentToken() == JsonToken.START_OBJECT;
-    while (object && json.nextToken() == JsonToken.FIELD_NAME) {
-      String key = json.currentName();
-      json.nextToken();
-      vertex = key.equals("vertex") ? json.getValueAsString() : vertex;
-      cluster = key.equals(column) ? json.getValueAsString("") : cluster;
-      json.skipChildren();
-    }
-    if (vertex == null || cluster == null) {
+    JsonValue row = JsonValue.read(json);
+    JsonValue vertex = row.get("vertex");
+    if (vertex == null || !vertex.isScalar() || vertex.isNull() || row.get(column) == null) {
       throw notATable(json);
     }
-    Limits.checkName(vertex.length(), JsonText.line(json));
-    listener.row(vertex, cluster, JsonText.line(json));
+    long line = JsonText.line(json);
+    listener.row(GraphSink.checked(vertex.text(), line), row.textOf(column), line);
   }
 
   private static BadInput notATable(JsonParser json) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.gyre.io.source.Lookahead;
+import dev.gyre.io.table.cells.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.IdentityHashMap;
@@ -26,7 +27,7 @@ final class JsonSample {
   private JsonSample(byte[] head) throws IOException {
     JsonParser json = JsonText.parser(new ByteArrayInputStream(head));
     try {
-      while (json.nextToken() != null && roots.items.size() < ArcFields.SAMPLE) {
+      while (json.nextToken() != null && roots.items.size() < Sample.ROWS) {
         add(roots, json);
       }
       complete = json.currentToken() == null;
@@ -82,7 +83,7 @@ final class JsonSample {
       }
       // The keys at the top say most, and are kept whatever came before them.
       boolean room = values < MOST_VALUES || json.getParsingContext().getNestingDepth() <= 2;
-      if (length < ArcFields.SAMPLE && room) {
+      if (length < Sample.ROWS && room) {
         add(value, json);
       } else {
         json.skipChildren();

@@ -4,6 +4,7 @@ import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Numbers;
+import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.columns.ArcNames;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -256,7 +257,7 @@ final class JsonShape {
         keys.isEmpty()
             && (links
                 || first.textOf("type").matches("(?i)node|vertex")
-                || (identified && (records.size() == ArcFields.SAMPLE || !sample.isComplete())));
+                || (identified && (records.size() == Sample.ROWS || !sample.isComplete())));
     opensWithNodes = mixed && !links && !weighted && hints.source() == null;
     return lists == null ? Kind.LINKS : Kind.LISTS;
   }

@@ -5,7 +5,12 @@ import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.cells.Lists;
+import dev.gyre.io.table.cells.Sample;
+import dev.gyre.io.table.cells.Values;
+import dev.gyre.io.table.columns.ArcColumns;
 import dev.gyre.io.table.columns.Directions;
+import dev.gyre.io.table.columns.SampledColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +28,14 @@ final class LinkRecords {
   // A whole pair wins over a single word: "source" may say where a link from and to was found.
   private static final List<ArcFields> PAIRS =
       List.of(
-          pair("source", "target"),
-          pair("Source", "Target"),
-          pair("from", "to"),
-          pair("src", "dst"),
-          pair("_from", "_to"),
-          pair("startNode", "endNode"),
-          pair("outV", "inV"));
-  private static final ArcFields NEO4J = pair("start", "end");
-  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+          new ArcFields("source", "target"),
+          new ArcFields("Source", "Target"),
+          new ArcFields("from", "to"),
+          new ArcFields("src", "dst"),
+          new ArcFields("_from", "_to"),
+          new ArcFields("startNode", "endNode"),
+          new ArcFields("outV", "inV"));
+  private static final ArcFields NEO4J = new ArcFields("start", "end");
 
   private final Network network;
   private final NodeIds ids;
@@ -61,7 +64,9 @@ final class LinkRecords {
       String source = object.keyLike(pair.source());
       String target = source == null ? null : object.keyLike(pair.target());
       if (source != null && target != null) {
-        return isPeriod(object, pair(source, target)) ? null : pair(source, target);
+        return isPeriod(object, new ArcFields(source, target))
+            ? null
+            : new ArcFields(source, target);
       }
     }
     JsonValue start = object.get(NEO4J.source());
@@ -96,7 +101,7 @@ final class LinkRecords {
     ArcFields fields = chosen != null || named || !undecided.isEmpty() ? chosen : plainEnds(link);
     if (fields != null || count > 0) {
       add(link, fields);
-    } else if (undecided.add(link) && undecided.size() == ArcFields.SAMPLE) {
+    } else if (undecided.add(link) && undecided.size() == Sample.ROWS) {
       decide();
     }
   }
@@ -120,7 +125,7 @@ final class LinkRecords {
     if (target < 0) {
       throw lacksAnEnd(line);
     }
-    add(link, pair("", field == null ? "" : field), source, target, line);
+    add(link, new ArcFields("", field == null ? "" : field), source, target, line);
   }
 
   private void add(JsonValue link, @Nullable ArcFields fields) throws BadInput {
@@ -129,25 +134,38 @@ final class LinkRecords {
     if (fields == null || from == null || to == null) {
       throw lacksAnEnd(link.line);
     }
-    if (count == 0 && chosen == null) {
+    if (count == 0) {
       network.locateEnds(fields.source(), fields.target());
     }
-    List<JsonValue> sources = ends(fields.source(), from);
-    List<JsonValue> targets = ends(fields.target(), to);
-    if (sources.size() > 1 && targets.size() > 1) {
-      throw new BadInput(
-          link.line, "the link has several sources and several targets; write one for each arc");
-    }
+    List<JsonValue> sources = ends(link, fields.source(), from);
+    List<JsonValue> targets = ends(link, fields.target(), to);
+    Lists.requireOneEnd(sources.size(), targets.size(), link.line);
+    boolean listed = !sources.equals(List.of(from)) || !targets.equals(List.of(to));
+    int place = 0;
     for (JsonValue source : sources) {
       for (JsonValue target : targets) {
-        add(link, fields, source, target);
+        add(
+            listed ? item(link, place++, sources.size() * targets.size()) : link,
+            fields,
+            source,
+            target);
       }
     }
   }
 
-  /** Under a singular key an array is one vertex, as NetworkX writes a tuple. */
-  private static List<JsonValue> ends(String key, JsonValue value) {
-    return value.isArray() && key.endsWith("s") ? value.items : List.of(value);
+  private static List<JsonValue> ends(JsonValue link, String key, JsonValue value) {
+    return RecordRows.isList(link, key, value) ? value.items : List.of(value);
+  }
+
+  /** Returns a link with only one item of each list that is as long as its list of ends. */
+  private static JsonValue item(JsonValue link, int place, int length) {
+    JsonValue one = JsonValue.object(link.line);
+    for (int i = 0; i < link.keys.size(); i++) {
+      JsonValue value = link.items.get(i);
+      boolean parallel = value.isArray() && value.items.size() == length;
+      one.put(link.keys.get(i), parallel ? value.items.get(place) : value);
+    }
+    return one;
   }
 
   private void add(JsonValue link, ArcFields fields, JsonValue from, JsonValue to) throws BadInput {
@@ -185,14 +203,13 @@ final class LinkRecords {
       } else if (value.isScalar() || network.wantsOfEdges(key)) {
         edge.put(key, value.text(), value.type());
       }
-      edge.offerWeight(key.equals(fields.weight()) ? value.text() : null);
     }
     edge.add(back ? target : source, back ? source : target, orientation);
     count++;
   }
 
   private boolean mayOrient(String key) {
-    if (orienting.size() > ArcFields.SAMPLE) {
+    if (orienting.size() > Sample.ROWS) {
       orienting.clear();
     }
     return orienting.computeIfAbsent(key, Directions::isName);
@@ -201,16 +218,17 @@ final class LinkRecords {
   private void decide() throws IOException {
     Set<String> names = new LinkedHashSet<>();
     undecided.forEach(link -> names.addAll(link.keys));
-    if (hints.source() == null && isPeriod(undecided.get(0), pair("from", "to"))) {
-      names.removeAll(List.of("from", "to"));
-    }
+
     if (names.size() < 2) {
       throw lacksAnEnd(undecided.get(0).line);
     }
-    List<String> columns = names.stream().limit(ArcFields.SAMPLE).toList();
+    List<String> columns = names.stream().limit(Sample.ROWS).toList();
     List<List<String>> sample =
         undecided.stream().map(link -> columns.stream().map(link::textOf).toList()).toList();
-    chosen = ArcFields.choose(columns, sample, hints, network);
+    ArcColumns roles = new ArcColumns(SampledColumns.of(columns, sample), hints);
+    chosen = new ArcFields(columns.get(roles.source()), columns.get(roles.target()));
+    network.nameRoles(roles, columns);
+    network.note("A" + roles.describe(false).substring(1) + ".");
     List<JsonValue> links = List.copyOf(undecided);
     undecided.clear();
     for (JsonValue link : links) {
@@ -250,10 +268,6 @@ final class LinkRecords {
     // Two dates with nothing else could only be the ends.
     return pair.source().equalsIgnoreCase("from")
         && object.keys.size() >= 4
-        && DATE.matcher(object.textOf(pair.source())).lookingAt();
-  }
-
-  private static ArcFields pair(String source, String target) {
-    return new ArcFields(source, target, null);
+        && Values.isDate(object.textOf(pair.source()));
   }
 }

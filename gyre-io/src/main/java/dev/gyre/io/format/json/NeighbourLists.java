@@ -7,6 +7,7 @@ import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.cells.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -77,10 +78,10 @@ final class NeighbourLists {
     Map<String, Set<String>> scalars = new LinkedHashMap<>();
     Map<String, Set<String>> lists = new LinkedHashMap<>();
     for (JsonValue record : records) {
-      for (int i = 0; i < Math.min(record.keys.size(), ArcFields.SAMPLE); i++) {
+      for (int i = 0; i < Math.min(record.keys.size(), Sample.ROWS); i++) {
         String key = record.keys.get(i);
         JsonValue value = record.items.get(i);
-        if (value.isName() && scalars.size() < ArcFields.SAMPLE) {
+        if (value.isName() && scalars.size() < Sample.ROWS) {
           scalars.computeIfAbsent(key, k -> new HashSet<>()).add(value.text());
         } else if (value.isArray() || (value.isObject() && is(OUT, key))) {
           Set<String> named = lists.computeIfAbsent(key, k -> new HashSet<>());

@@ -11,6 +11,7 @@ import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
+import dev.gyre.io.table.cells.Values;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -214,11 +215,11 @@ final class NodeIds {
 
   /** pandas writes 1.0 for 1 in a column that has a gap. */
   private String plain(String id) {
-    if (textEnds || !wholeEnds || !id.endsWith(".0")) {
-      return id;
+    String whole = textEnds || !wholeEnds ? id : Values.asWhole(id);
+    if (!whole.equals(id)) {
+      network.note("Ends such as 1.0 were read as the whole numbers beside them.");
     }
-    network.note("Ends such as 1.0 were read as the whole numbers beside them.");
-    return id.substring(0, id.length() - ".0".length());
+    return whole;
   }
 
   private int key(String id, long line) throws BadInput {

@@ -5,6 +5,7 @@ import dev.gyre.columns.ColumnRoles;
 import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.format.RowSource;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.FileWeights;
 import dev.gyre.io.source.Hints;
 import dev.gyre.io.table.cells.Lists;
 import dev.gyre.io.table.cells.Sample;
@@ -73,18 +74,21 @@ final class RecordRows implements RowSource {
       }
       for (int column = 0; column < names.size(); column++) {
         JsonValue value = value(record, column);
-        // Under a singular key an array may be one vertex, as NetworkX writes a tuple.
         boolean list =
-            value != null
-                && value.isArray()
-                && value.hasOnlyScalars()
-                && (names.get(column).endsWith("s") || listsWeights(record));
+            value != null && value.hasOnlyScalars() && isList(record, names.get(column), value);
         if (value == null || !(value.isScalar() || list)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /**
+   * Under a singular key an array is one vertex, as NetworkX writes a tuple, unless it is weighed.
+   */
+  static boolean isList(JsonValue record, String key, JsonValue value) {
+    return value.isArray() && (key.endsWith("s") || listsWeights(record));
   }
 
   /** Returns whether a record has a list that is called as weights are. */
@@ -145,7 +149,7 @@ final class RecordRows implements RowSource {
     for (int column = 0; column < names.size(); column++) {
       JsonValue value = value(record, column);
       // A link that has no weight weighs 1, as in a graph format.
-      boolean weight = value == null && names.get(column).matches("(?i)weight|value");
+      boolean weight = value == null && FileWeights.usualRank(names.get(column)) > 0;
       cells.add(
           weight
               ? "1"

@@ -11,7 +11,6 @@ import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +65,7 @@ public final class GmlReader {
       } else if (value == null && key.equalsIgnoreCase("edge")) {
         edge();
       } else if (value != null && key.equalsIgnoreCase("directed")) {
-        directed = truth(value);
+        directed = Orientation.isDirected(value, in.line());
       } else {
         network.describeGraph(key, key.equals("multigraph") ? null : value, type());
         skipValue();
@@ -100,7 +99,7 @@ public final class GmlReader {
     edge.add(
         network.vertex(source, line),
         network.vertex(target, line),
-        own == null ? Orientation.DEFAULT : Orientation.of(truth(own)));
+        own == null ? Orientation.DEFAULT : Orientation.of(Orientation.isDirected(own, line)));
   }
 
   /** Reads the current list. A key inside an inner list is called like graphics.x. */
@@ -138,15 +137,6 @@ public final class GmlReader {
 
   private ValueType type() {
     return quoted ? ValueType.TEXT : ValueType.UNDECLARED;
-  }
-
-  private boolean truth(String text) throws BadInput {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "1", "1.0", "true" -> true;
-      case "0", "0.0", "false" -> false;
-      default ->
-          throw new BadInput(in.line(), "directed is " + Shown.quote(text) + "; make it 1 or 0");
-    };
   }
 
   private void skipValue() throws IOException {

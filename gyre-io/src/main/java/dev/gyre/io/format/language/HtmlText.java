@@ -1,7 +1,7 @@
 package dev.gyre.io.format.language;
 
 import dev.gyre.io.format.Entities;
-import dev.gyre.io.format.Lines;
+import dev.gyre.io.source.Lines;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;

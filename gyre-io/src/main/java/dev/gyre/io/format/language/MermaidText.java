@@ -1,9 +1,9 @@
 package dev.gyre.io.format.language;
 
 import dev.gyre.io.format.Entities;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.InputStream;

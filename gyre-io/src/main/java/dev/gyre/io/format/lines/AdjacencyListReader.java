@@ -1,9 +1,9 @@
 package dev.gyre.io.format.lines;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Lookahead;
 import java.io.IOException;
 import java.util.List;
@@ -17,9 +17,9 @@ public final class AdjacencyListReader {
     // NetworkX starts with its command line, with no space after the mark.
     boolean titled = !sample.isEmpty() && sample.get(0).matches("(?s)[#%].*");
     List<String> rows =
-        sample.stream().skip(titled ? 1 : 0).filter(line -> !Splitter.isComment(line)).toList();
+        sample.stream().skip(titled ? 1 : 0).filter(line -> !Lines.isComment(line)).toList();
     Lines lines = new Lines(text);
-    if (titled && lines.next() != null && !Splitter.isComment(sample.get(0))) {
+    if (titled && lines.next() != null && !Lines.isComment(sample.get(0))) {
       network.note("Skipped line " + lines.number() + " as a comment.");
     }
     if (MultilineReader.fits(rows)) {
@@ -32,7 +32,7 @@ public final class AdjacencyListReader {
 
   private static void read(Lines lines, ListSyntax syntax, Network network) throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      List<String> names = Splitter.isComment(line) ? List.of() : syntax.split(line);
+      List<String> names = Lines.isComment(line) ? List.of() : syntax.split(line);
       int source = -1;
       for (int i = 0; i < names.size(); i++) {
         if (names.get(i).isEmpty()) {

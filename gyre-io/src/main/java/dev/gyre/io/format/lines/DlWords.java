@@ -1,7 +1,7 @@
 package dev.gyre.io.format.lines;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;

@@ -2,16 +2,15 @@ package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Shown;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +46,7 @@ public final class GdfReader {
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (starts(line, "nodedef>") || starts(line, "edgedef>")) {
         header(line);
-      } else if (!Splitter.isComment(line)) {
+      } else if (!Lines.isComment(line)) {
         row(FIELDS.split(line));
       }
     }
@@ -121,12 +120,7 @@ public final class GdfReader {
       network.note("Edges that do not say whether they are directed were read as directed.");
       return Orientation.DIRECTED;
     }
-    return switch (directed.toLowerCase(Locale.ROOT)) {
-      case "true", "1" -> Orientation.DIRECTED;
-      case "false", "0" -> Orientation.UNDIRECTED;
-      default ->
-          throw lines.fault("directed is " + Shown.quote(directed) + "; make it true or false");
-    };
+    return Orientation.of(Orientation.isDirected(directed, lines.number()));
   }
 
   private @Nullable String value(List<String> fields, int column) {

@@ -1,11 +1,11 @@
 package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
 import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import java.io.IOException;
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads LEDA's native format: a header, and counted lists of nodes and edges with |{values}|. */
 public final class LedaReader {
-  private static final Splitter WORDS = new Splitter(Splitter.BLANKS, "");
 
   private final Lines lines;
   private final Network network;
@@ -46,7 +45,7 @@ public final class LedaReader {
     long edges = Limits.declaredArcs(count(require("the number of edges")), lines.number());
     for (long i = 1; i <= edges; i++) {
       line = require("edge " + i);
-      List<String> words = WORDS.split(line, 2);
+      List<String> words = Splitter.WORDS.split(line, 2);
       Network.Edge edge = network.edge(lines.number());
       (ofEdges.isNumber()
               ? edge.weigh(value(line))

@@ -28,7 +28,7 @@ public final class LglDetection {
     List<Row> rows = new ArrayList<>();
     String source = null;
     for (String line : lines) {
-      List<String> words = LglReader.WORDS.split(line);
+      List<String> words = Splitter.WORDS.split(line);
       if (words.size() == 2 && words.get(0).equals("#")) {
         source = words.get(1);
         sources.add(source);

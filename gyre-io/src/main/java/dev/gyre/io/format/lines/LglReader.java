@@ -1,8 +1,8 @@
 package dev.gyre.io.format.lines;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +10,6 @@ import java.util.List;
 
 /** Reads LGL: a line "# vertex", and below it a line for each target, perhaps with a weight. */
 public final class LglReader {
-  static final Splitter WORDS = new Splitter(Splitter.BLANKS, "");
 
   private LglReader() {}
 
@@ -26,7 +25,7 @@ public final class LglReader {
         source = network.vertex(name, lines.number());
         continue;
       }
-      List<String> words = WORDS.split(line);
+      List<String> words = Splitter.WORDS.split(line);
       if (source < 0 || !isTarget(words)) {
         throw lines.fault(
             source < 0

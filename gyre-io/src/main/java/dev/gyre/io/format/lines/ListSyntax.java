@@ -1,7 +1,7 @@
 package dev.gyre.io.format.lines;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Shown;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Dictionaries;
 import java.io.IOException;
@@ -37,7 +37,7 @@ final class MultilineReader {
     long expected = 0;
     int source = -1;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (expected == 0 && Splitter.isComment(line)) {
+      if (expected == 0 && Lines.isComment(line)) {
         continue;
       }
       int end = expected == 0 ? (degree(line) < 0 ? -1 : lastSeparator(line)) : dictionary(line);

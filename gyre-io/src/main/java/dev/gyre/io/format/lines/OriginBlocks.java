@@ -2,9 +2,9 @@ package dev.gyre.io.format.lines;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.RowSource;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Lookahead;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
@@ -61,7 +61,7 @@ public final class OriginBlocks implements RowSource {
       Matcher heading = Forms.HEADING.matcher(line);
       if (heading.matches()) {
         origin = heading.group(1);
-      } else if (origin != null && !line.startsWith("~") && !Splitter.isComment(line)) {
+      } else if (origin != null && !line.startsWith("~") && !Lines.isComment(line)) {
         addEntries(origin, line);
       }
     }

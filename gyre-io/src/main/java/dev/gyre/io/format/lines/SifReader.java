@@ -1,10 +1,10 @@
 package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.Hints;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Lookahead;
 import java.io.IOException;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class SifReader {
     Splitter splitter = new Splitter(separators, hints.quotes() ? "\"" : "");
     Lines lines = new Lines(text);
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (Splitter.isComment(line)) {
+      if (Lines.isComment(line)) {
         continue;
       }
       if (network.vertexCount() == 0 && HEADER.matcher(line).lookingAt()) {
@@ -70,7 +70,7 @@ public final class SifReader {
     if (given != null) {
       return given == ' ' ? Splitter.BLANKS : given.toString();
     }
-    List<String> rows = sample.stream().filter(line -> !Splitter.isComment(line)).toList();
+    List<String> rows = sample.stream().filter(line -> !Lines.isComment(line)).toList();
     if (rows.stream().anyMatch(row -> row.indexOf('\t') >= 0)) {
       return "\t";
     }

@@ -1,6 +1,6 @@
 package dev.gyre.io.format.lines;
 
-import dev.gyre.io.format.Lines;
+import dev.gyre.io.source.Lines;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,13 +12,7 @@ import java.util.List;
  */
 record Splitter(String separators, String quotes) {
   static final String BLANKS = " \t";
-
-  /**
-   * Returns whether a line is a comment as tables have them: marks, and then a space or nothing.
-   */
-  static boolean isComment(String line) {
-    return "#%/".indexOf(line.charAt(0)) >= 0 && line.matches("(?s)([#%]++|//++)( .*)?");
-  }
+  static final Splitter WORDS = new Splitter(BLANKS, "");
 
   List<String> split(String line) {
     return split(line, Integer.MAX_VALUE);

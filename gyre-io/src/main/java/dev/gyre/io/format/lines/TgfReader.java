@@ -1,10 +1,10 @@
 package dev.gyre.io.format.lines;
 
 import dev.gyre.io.contents.ValueType;
-import dev.gyre.io.format.Lines;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashSet;
@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the Trivial Graph Format: nodes, a line with #, and edges. Labels end their lines. */
 public final class TgfReader {
-  private static final Splitter WORDS = new Splitter(Splitter.BLANKS, "");
 
   private TgfReader() {}
 
@@ -23,7 +22,7 @@ public final class TgfReader {
     int mark = lines.indexOf("#");
     Set<String> ids = new HashSet<>();
     for (int i = 0; i < lines.size(); i++) {
-      List<String> words = WORDS.split(lines.get(i), 2);
+      List<String> words = Splitter.WORDS.split(lines.get(i), 2);
       if (i < mark
           ? !ids.add(words.get(0))
           : i > mark && (words.size() < 2 || !ids.containsAll(words.subList(0, 2)))) {
@@ -37,7 +36,7 @@ public final class TgfReader {
     Lines lines = new Lines(text);
     String line = lines.next();
     for (; line != null && !line.equals("#"); line = lines.next()) {
-      List<String> words = WORDS.split(line, 1);
+      List<String> words = Splitter.WORDS.split(line, 1);
       int vertex = network.declare(words.get(0), lines.number());
       network.describe(vertex, "label", label(words, 1), ValueType.TEXT, lines.number());
     }
@@ -45,7 +44,7 @@ public final class TgfReader {
       throw BadInput.cutShort(lines.number(), "no line with # and no edges follow the nodes");
     }
     for (line = lines.next(); line != null; line = lines.next()) {
-      List<String> words = WORDS.split(line, 2);
+      List<String> words = Splitter.WORDS.split(line, 2);
       if (words.size() < 2) {
         throw lines.fault("the edge lacks its target; complete it");
       }

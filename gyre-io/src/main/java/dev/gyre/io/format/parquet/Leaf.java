@@ -3,6 +3,7 @@ package dev.gyre.io.format.parquet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.contents.ValueType;
+import dev.gyre.io.source.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A column of single values in a Parquet file's schema, and how those read as text. */
 final class Leaf {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
-  private static final double EXACT_WHOLE_NUMBERS = 0x1p53;
+
   private static final int MOST_DIGITS = 100;
 
   final String name;
@@ -86,8 +87,8 @@ final class Leaf {
       case INT32 ->
           whole(unsigned ? Integer.toUnsignedLong(reader.getInteger()) : reader.getInteger());
       case INT64 -> whole(reader.getLong());
-      case FLOAT -> real(reader.getFloat(), true);
-      case DOUBLE -> real(reader.getDouble(), false);
+      case FLOAT -> Numbers.cell(reader.getFloat(), true);
+      case DOUBLE -> Numbers.cell(reader.getDouble(), false);
       default -> bytes(reader.getBinary().getBytesUnsafe());
     };
   }
@@ -104,16 +105,6 @@ final class Leaf {
         : unsigned ? Long.toUnsignedString(value) : Long.toString(value);
   }
 
-  /** A column of ids with a gap is one of fractions in pandas, and 1.0 there is 1 elsewhere. */
-  private static String real(double value, boolean single) {
-    if (value == Math.rint(value) && Math.abs(value) <= EXACT_WHOLE_NUMBERS) {
-      return Long.toString((long) value);
-    }
-    return Double.isNaN(value)
-        ? ""
-        : single ? Float.toString((float) value) : Double.toString(value);
-  }
-
   private String bytes(byte[] bytes) {
     if (element.getType() == Type.INT96) {
       ByteBuffer parts = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -128,7 +119,7 @@ final class Leaf {
       return new UUID(halves.getLong(), halves.getLong()).toString();
     }
     if (logical.isSetFLOAT16()) {
-      return real(half((bytes[1] & 255) << 8 | (bytes[0] & 255)), true);
+      return Numbers.cell(half((bytes[1] & 255) << 8 | (bytes[0] & 255)), true);
     }
     String text = new String(bytes, UTF_8);
     // Bytes that are no text, such as a hash, would all turn into the same marks.

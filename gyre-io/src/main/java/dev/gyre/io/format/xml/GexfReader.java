@@ -39,21 +39,7 @@ public final class GexfReader {
   }
 
   public void read() throws IOException {
-    xml.requireRoot("gexf");
-    int graphs = 0;
-    while (xml.child()) {
-      if (!xml.name().equals("graph")) {
-        xml.skip();
-      } else if (++graphs > 1) {
-        throw BadInput.secondGraph(xml.line());
-      } else {
-        graph();
-      }
-    }
-    xml.finish();
-    if (graphs == 0) {
-      throw new BadInput("the GEXF has no <graph>; export it again");
-    }
+    xml.readOnlyGraph("GEXF", this::graph, xml::skip);
     network.noteUndeclared();
     network.finish();
   }

@@ -37,29 +37,16 @@ public final class GraphMlReader {
   }
 
   public void read() throws IOException {
-    xml.requireRoot("graphml");
-    int graphs = 0;
-    while (xml.child()) {
-      switch (xml.name()) {
-        case "key" -> key();
-        case "graph" -> {
-          if (++graphs > 1) {
-            throw BadInput.secondGraph(xml.line());
-          }
-          graph(false, null);
-        }
-        default -> xml.skip();
-      }
-    }
-    xml.finish();
-    if (graphs == 0) {
-      throw new BadInput("the GraphML has no <graph>; export it again");
-    }
+    xml.readOnlyGraph("GraphML", () -> graph(false, null), this::key);
     network.noteUndeclared();
     network.finish();
   }
 
   private void key() throws IOException {
+    if (!xml.name().equals("key")) {
+      xml.skip();
+      return;
+    }
     String id = xml.require("id");
     String domain = xml.attribute("for", "all");
     String drawing = xml.attribute("yfiles.type", "");
@@ -141,16 +128,9 @@ public final class GraphMlReader {
     long line = xml.line();
     int source = network.vertex(xml.require("source"), line);
     int target = network.vertex(xml.require("target"), line);
-    String directed = xml.attribute("directed", "").strip().toLowerCase(Locale.ROOT);
+    String directed = xml.attribute("directed", "");
     boolean undirected =
-        switch (directed) {
-          case "" -> undirectedByDefault;
-          case "true", "1" -> false;
-          case "false", "0" -> true;
-          default ->
-              throw new BadInput(
-                  line, "directed is " + Shown.quote(directed) + "; make it true or false");
-        };
+        directed.isBlank() ? undirectedByDefault : !Orientation.isDirected(directed, line);
     Network.Edge edge = network.edge(line).id(xml.attribute("id"));
     while (xml.child()) {
       Key key = xml.name().equals("data") ? keyOfData(edgeKeys) : DRAWING;

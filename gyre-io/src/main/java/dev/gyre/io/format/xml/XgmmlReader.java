@@ -4,10 +4,8 @@ import dev.gyre.io.contents.ValueType;
 import dev.gyre.io.format.Network;
 import dev.gyre.io.format.Orientation;
 import dev.gyre.io.source.BadInput;
-import dev.gyre.io.source.Shown;
 import dev.gyre.io.source.Xml;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -124,13 +122,7 @@ public final class XgmmlReader {
 
   /** Returns what the current element says, as directed or cy:directed, or else the graph's. */
   private boolean isDirected() throws BadInput {
-    String value = xml.attribute("directed", "").strip();
-    return switch (value.toLowerCase(Locale.ROOT)) {
-      case "" -> directed;
-      case "1", "true" -> true;
-      case "0", "false" -> false;
-      default ->
-          throw new BadInput(xml.line(), "directed is " + Shown.quote(value) + "; make it 1 or 0");
-    };
+    String value = xml.attribute("directed", "");
+    return value.isBlank() ? directed : Orientation.isDirected(value, xml.line());
   }
 }

@@ -6,7 +6,6 @@ import dev.gyre.io.source.FileTypes;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Limits;
 import dev.gyre.io.table.cells.Records;
-import dev.gyre.io.table.frame.DataRows;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -151,8 +150,9 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
   }
 
   /** Adds the next rows that have this shape, and returns how many there were. */
-  int addPlainRows(Records.PlainShape shape) { Batch batch = filling;
- boolean pairs = shape.width() == 2 && shape.source() == 0;
+  int addPlainRows(Records.PlainShape shape) {
+    Batch batch = filling;
+    boolean pairs = shape.width() == 2 && shape.source() == 0;
     for (int most = 0; batch.numbered == most && pairs && !namesOnly; ) {
       batch.makeRoom();
       most += RUN;
@@ -167,7 +167,7 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
       most += RUN;
       batch.count = records.plainNames(shape, batch.bounds, batch.typeBounds, batch.count, most);
     }
-    
+
     return batch.count - first;
   }
 
@@ -218,8 +218,6 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     filling.makeRoom();
     return filling;
   }
-
-
 
   private void await() {
     try {

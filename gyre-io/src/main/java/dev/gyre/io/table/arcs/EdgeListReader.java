@@ -189,16 +189,21 @@ public final class EdgeListReader implements IrregularRows.Output {
   }
 
   /** Returns the shape of the rows that the fast kernels can read, or null if there are none. */
-  private Records.@Nullable PlainShape plainShape() { Directions directions = columns.directions();
- boolean plain =
+  private Records.@Nullable PlainShape plainShape() {
+    Directions directions = columns.directions();
+    boolean plain =
         Math.min(source, target) == 0
             && Math.max(Math.max(source, target), columns.type()) < width
             && width <= Records.PlainShape.WIDEST
             && weight < 0
-            && (directions == null || directions.column() < width) && kept == null && !preamble.konect
+            && (directions == null || directions.column() < width)
+            && kept == null
+            && !preamble.konect
             && !preamble.undirected
             && !sink.isBipartite();
-    return plain ? new Records.PlainShape(width, source, target, columns.type(), this::needsCare) : null;
+    return plain
+        ? new Records.PlainShape(width, source, target, columns.type(), this::needsCare)
+        : null;
   }
 
   private boolean needsCare(byte[] b, int[] cells) {
@@ -207,13 +212,15 @@ public final class EdgeListReader implements IrregularRows.Output {
     return irregular.names().needsCare(b, cells[2 * source], cells[2 * source + 1])
         || irregular.names().needsCare(b, cells[2 * target], cells[2 * target + 1])
         || rows.startsHeader(b, cells[0], cells[1])
-        || (directions != null && directions.of(b, cells[way], cells[way + 1]) != Directions.Way.FORWARD);
+        || (directions != null
+            && directions.of(b, cells[way], cells[way + 1]) != Directions.Way.FORWARD);
   }
 
-  @Override public void arcs(List<String> sources, List<String> targets, Row row) throws BadInput {
+  @Override
+  public void arcs(List<String> sources, List<String> targets, Row row) throws BadInput {
     double value = values.weight(row);
     Directions directions = columns.directions();
- Directions.Way way = way(directions == null ? Directions.Way.FORWARD : directions.of(row));
+    Directions.Way way = way(directions == null ? Directions.Way.FORWARD : directions.of(row));
     for (String left : sources) {
       for (String right : targets) {
         String from = sink.onSide(true, left, row.line());
@@ -326,7 +333,7 @@ public final class EdgeListReader implements IrregularRows.Output {
   }
 
   private Directions.Way way(Directions.Way stated) {
- Directions.Way way = preamble.undirected ? Directions.Way.BOTH : stated;
+    Directions.Way way = preamble.undirected ? Directions.Way.BOTH : stated;
     undirectedRows += way == Directions.Way.BOTH ? 1 : 0;
     return way;
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Turns the cell of an arc's end into a name. It takes out what nobody sees, joins 1.0 with 1, and
  * knows the signs for a missing end, each only where the rest of the column shows that it is right.
  */
-final class EndNames  {
+final class EndNames {
 
   private final int source;
   private final boolean typed;
@@ -87,7 +87,7 @@ final class EndNames  {
   }
 
   /** Returns whether a cell that is not empty may be something other than a name. */
- boolean needsCare(byte[] b, int from, int to) {
+  boolean needsCare(byte[] b, int from, int to) {
     if (numericSource || numericTarget) {
       boolean number = b[from] >= '0' && b[from] <= '9';
       if (number

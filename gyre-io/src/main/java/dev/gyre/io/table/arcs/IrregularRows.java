@@ -22,7 +22,6 @@ import java.util.function.IntPredicate;
  * lists, and ends that are shown once for a group.
  */
 final class IrregularRows {
-  private static final int FEWEST_SUMMED = 3;
 
   /** Takes what such rows hold. */
   interface Output {
@@ -127,9 +126,7 @@ final class IrregularRows {
     for (int column : columns.targets()) {
       targets.addAll(namesIn(row, column, listed, quoted));
     }
-    if (sources.size() > 1 && targets.size() > 1) {
-      throw new BadInput(row.line(), "both ends are lists; explode one of them");
-    }
+    Lists.requireOneEnd(sources.size(), targets.size(), row.line());
     if (sources.isEmpty() || targets.isEmpty()) {
       // In typed rows an empty list is no null.
       if (!typed || sources.isEmpty() || columns.lists().of(columns.target()) == null) {
@@ -199,7 +196,7 @@ final class IrregularRows {
     // The sum, or the count of rows, may stand right beside its label.
     double value = Decimals.ANY.parse(weight.isEmpty() && labels == 1 ? target : weight);
     boolean adds =
-        rowsBefore >= FEWEST_SUMMED
+        rowsBefore >= TableTotals.FEWEST
             && (columns.weight() < 0
                 ? labels == 1 && value == rowsBefore && countStandsOut
                 : weightBefore > 0 && TableTotals.isSum(value, weightBefore));

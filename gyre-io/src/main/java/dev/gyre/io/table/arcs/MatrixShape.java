@@ -50,7 +50,7 @@ public record MatrixShape(
             || hints.source() != null
             || hints.target() != null
             || hints.weight() != null
-            || hints.arcs().type() != null)) {
+            || hints.type() != null)) {
       return null;
     }
     MatrixShape labelled =

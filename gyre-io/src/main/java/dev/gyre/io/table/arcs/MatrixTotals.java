@@ -3,21 +3,19 @@ package dev.gyre.io.table.arcs;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.table.frame.TableTotals;
+import dev.gyre.io.table.frame.TableTotals.Sum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
 /** Finds the columns and rows of a matrix that add up the others. */
 final class MatrixTotals {
-  // A total without a telling label has to be shown by at least this many sums.
-  private static final int FEWEST_SUMS = 3;
-
-  private final double[] sums;
-  private final int[] terms;
+  private final Sum[] sums;
 
   MatrixTotals(int columns) {
-    sums = new double[columns];
-    terms = new int[columns];
+    sums = new Sum[columns];
+    Arrays.setAll(sums, column -> new Sum());
   }
 
   /** Empties the labels of the columns of totals, and returns them. */
@@ -28,7 +26,7 @@ final class MatrixTotals {
     for (int column = 0; column < labels.size(); column++) {
       String label = labels.get(column);
       boolean named = TableTotals.isLabel(label);
-      if (named || (column == labels.size() - 1 && column >= FEWEST_SUMS)) {
+      if (named || (column == labels.size() - 1 && column >= TableTotals.FEWEST)) {
         List<Row> others =
             rows.stream().filter(row -> !row.cell(labelColumn).equals(label)).toList();
         int shown =
@@ -41,7 +39,7 @@ final class MatrixTotals {
                 || (atEdge
                     && !rowLabels.contains(label)
                     && isLargest(labels, others, offset, column))
-            : shown >= FEWEST_SUMS) {
+            : shown >= TableTotals.FEWEST) {
           totals.add(label);
           labels.set(column, "");
           bandStart = column + 1;
@@ -53,8 +51,7 @@ final class MatrixTotals {
 
   /** Counts a value towards its column's sum. */
   void add(int column, double value) {
-    sums[column] += value;
-    terms[column]++;
+    sums[column].add(value);
   }
 
   /** Returns whether a row holds the sums of the rows so far. */
@@ -62,12 +59,12 @@ final class MatrixTotals {
     int shown = 0;
     for (int column = 0; column < sums.length; column++) {
       if (!labels.get(column).isEmpty()
-          && !TableTotals.isSum(Entries.number(row.cell(offset + column)), sums[column])) {
+          && !sums[column].is(Entries.number(row.cell(offset + column)))) {
         return false;
       }
-      shown += terms[column] > 1 ? 1 : 0;
+      shown += sums[column].isTelling() ? 1 : 0;
     }
-    return shown >= FEWEST_SUMS;
+    return shown >= TableTotals.FEWEST;
   }
 
   /** Returns in how many rows a column adds up several from {@code from} on; 0 if it ever fails. */
@@ -75,17 +72,17 @@ final class MatrixTotals {
       List<String> labels, List<Row> rows, int offset, int from, int column) {
     int shown = 0;
     for (Row row : rows) {
-      double sum = 0;
-      int terms = 0;
+      Sum sum = new Sum();
       for (int other = from; other < column; other++) {
         double value = labels.get(other).isEmpty() ? 0 : Entries.number(row.cell(offset + other));
-        sum += value;
-        terms += value == 0 ? 0 : 1;
+        if (value != 0) {
+          sum.add(value);
+        }
       }
-      if (!TableTotals.isSum(Entries.number(row.cell(offset + column)), sum)) {
+      if (!sum.is(Entries.number(row.cell(offset + column)))) {
         return 0;
       }
-      shown += terms > 1 ? 1 : 0;
+      shown += sum.isTelling() ? 1 : 0;
     }
     return shown;
   }

@@ -43,7 +43,7 @@ final class RowValues {
     weightColumn = weight;
     typeColumn = columns.type();
     Schema schema = dialect.schema();
-    optional = schema != null && schema.optional() && sink.hints().arcs().weighted();
+    optional = schema != null && schema.optional() && sink.hints().weighted();
     amounts = new Amounts(weight < 0 ? List.of() : body, weight, weight + 1, dialect);
     if (columns.dictionaries()) {
       chooseKeys(body, sink.hints());
@@ -56,8 +56,8 @@ final class RowValues {
             body.stream().map(row -> Dictionaries.parse(row.cell(DICTIONARY))).toList());
     weightKey = hints.weight() == null ? "weight" : hints.weight();
     weights.locate(weightKey, weightKey);
-    int type = hints.arcs().types() ? TypeColumn.among(entries, entries.all()) : -1;
-    typeKey = hints.arcs().type() != null || type < 0 ? hints.arcs().type() : entries.name(type);
+    int type = hints.types() ? TypeColumn.among(entries, entries.all()) : -1;
+    typeKey = hints.type() != null || type < 0 ? hints.type() : entries.name(type);
     if (typeKey != null) {
       sink.types().locate(typeKey, typeKey);
     }

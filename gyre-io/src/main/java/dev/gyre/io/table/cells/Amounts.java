@@ -70,15 +70,7 @@ public final class Amounts {
 
   /** Returns the share of numbers and amounts among the cells that are not missing. */
   public static double share(List<Row> rows, int column) {
-    int amounts = 0;
-    int present = 0;
-    for (Row row : rows) {
-      String cell = row.cell(column);
-      boolean amount = isNumberOrAmount(cell);
-      amounts += amount ? 1 : 0;
-      present += amount || !Values.isMissing(cell) ? 1 : 0;
-    }
-    return present == 0 ? 0 : (double) amounts / present;
+    return Values.share(rows, column, Amounts::isNumberOrAmount);
   }
 
   /** Returns whether a column's first cell is a number with any unit, as in 12 kg. */

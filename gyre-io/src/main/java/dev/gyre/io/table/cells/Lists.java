@@ -1,5 +1,6 @@
 package dev.gyre.io.table.cells;
 
+import dev.gyre.io.source.BadInput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -58,6 +59,13 @@ public final class Lists {
       }
     }
     return new Lists(',', true).split(cell);
+  }
+
+  /** Refuses a row whose two ends both list several names. */
+  public static void requireOneEnd(int sources, int targets, long line) throws BadInput {
+    if (sources > 1 && targets > 1) {
+      throw new BadInput(line, "both ends are lists; explode one of them");
+    }
   }
 
   /** Returns a cell that holds these items exactly, with an empty one for no value. */

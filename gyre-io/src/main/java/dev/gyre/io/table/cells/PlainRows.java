@@ -6,10 +6,9 @@ import dev.gyre.io.source.Limits;
 import java.nio.ByteBuffer;
 
 /**
- * The fast way through an edge list: kernels for short rows whose cells need no care. They
- * read eight bytes at a time, least significant first, and rely on {@link Window}: a line end
- * stands before its limit and spare bytes after it. Each stops before the first row that is
- * anything else.
+ * The fast way through an edge list: kernels for short rows whose cells need no care. They read
+ * eight bytes at a time, least significant first, and rely on {@link Window}: a line end stands
+ * before its limit and spare bytes after it. Each stops before the first row that is anything else.
  */
 final class PlainRows {
   private static final long ONES = 0x0101010101010101L;
@@ -86,7 +85,9 @@ final class PlainRows {
     return count;
   }
 
-  /** Finds a row's cells, and returns its end; or -1 unless it has so many, each just as it stands. */
+  /**
+   * Finds a row's cells, and returns its end; or -1 unless it has so many, each just as it stands.
+   */
   private int split(byte[] b, int at, int width) {
     int to = at - 1;
     for (int cell = 0; cell < width; cell++) {
@@ -104,7 +105,6 @@ final class PlainRows {
     }
     return isLineEnd(b[to]) ? to : -1;
   }
-
 
   /** Returns the place of the next delimiter, control character or perhaps invisible one. */
   private int stop(int from) {

@@ -133,7 +133,6 @@ public final class Records {
     return after;
   }
 
-
   public Dialect dialect() {
     return dialect;
   }

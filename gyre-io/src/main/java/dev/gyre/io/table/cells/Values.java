@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** What the cells of a sample's column look like. */
@@ -27,8 +28,7 @@ public final class Values {
           "verdadero");
   private static final List<String> FALSE =
       List.of("false", "f", "no", "n", "falsch", "nein", "nee", "faux", "non", "n\u00e3o", "falso");
-  // Doubles hold every whole number up to this.
-  private static final double EXACT = 0x1p53;
+
   private static final double EPOCH_SECONDS = 5e8;
 
   /** Compiled only for a cell that may be a date. */
@@ -61,7 +61,7 @@ public final class Values {
       return cell.substring(0, mark);
     }
     double value = cell.contains("e+") ? Numbers.parse(cell) : -1;
-    return value >= 0 && value < EXACT && value % 1 == 0 ? Long.toString((long) value) : cell;
+    return value >= 0 && Numbers.isExactlyWhole(value) ? Long.toString((long) value) : cell;
   }
 
   /** Returns whether a cell is a date or a time of day. */
@@ -85,14 +85,18 @@ public final class Values {
 
   /** Returns the share of numbers among the cells that are not missing; 0 if all are. */
   public static double numberShare(List<Row> rows, int column) {
-    int numbers = 0;
+    return share(rows, column, Values::isNumber);
+  }
+
+  static double share(List<Row> rows, int column, Predicate<String> test) {
+    int passed = 0;
     int present = 0;
     for (Row row : rows) {
-      boolean number = isNumber(row.cell(column));
-      numbers += number ? 1 : 0;
-      present += number || !isMissing(row.cell(column)) ? 1 : 0;
+      boolean passes = test.test(row.cell(column));
+      passed += passes ? 1 : 0;
+      present += passes || !isMissing(row.cell(column)) ? 1 : 0;
     }
-    return present == 0 ? 0 : (double) numbers / present;
+    return present == 0 ? 0 : (double) passed / present;
   }
 
   public static boolean isEmpty(List<Row> rows, int column) {

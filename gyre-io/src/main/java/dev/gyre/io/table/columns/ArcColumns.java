@@ -49,7 +49,7 @@ public final class ArcColumns {
     dictionaries = !table.rows().isEmpty() && Values.isDictionary(table.rows().get(0).cell(2));
     int givenWeight = dictionaries ? 2 : given("--weight", hints.weight());
     free.remove(Integer.valueOf(givenWeight));
-    int givenType = dictionaries ? -1 : given("--type", hints.arcs().type());
+    int givenType = dictionaries ? -1 : given("--type", hints.type());
     free.remove(Integer.valueOf(givenType));
     List<Integer> ends = ends(given("--source", hints.source()), given("--target", hints.target()));
     source = ends.get(0);
@@ -91,11 +91,11 @@ public final class ArcColumns {
             source,
             target(),
             givenWeight,
-            hints.arcs().weighted());
+            hints.weighted());
     others.remove(Integer.valueOf(weight.isTaken() ? weight.column() : -1));
-    type = givenType >= 0 || !hints.arcs().types() ? givenType : chooseType(flat, others);
+    type = givenType >= 0 || !hints.types() ? givenType : chooseType(flat, others);
     suggestsType =
-        hints.arcs().types()
+        hints.types()
             && type < 0
             && table.names().isEmpty()
             && others.contains(2)
@@ -146,7 +146,7 @@ public final class ArcColumns {
   /** Returns the check that the ends are not two kinds of thing with the same ids, or null. */
   public GraphSink.@Nullable Check twoKinds(GraphSink sink) {
     boolean open =
-        sink.hints().arcs().bipartite() == null
+        sink.hints().bipartite() == null
             && targets.size() == 1
             && names.points(source, target()) < ArcNames.OPPOSED;
     return open ? TwoKinds.of(table, source, target(), sink) : null;

@@ -1,17 +1,17 @@
 package dev.gyre.io.table.columns;
 
-import dev.gyre.graph.DigraphBuilder;
-import dev.gyre.columns.ColumnRoles;
-import java.util.ArrayList;
-import dev.gyre.graph.Digraph;
-import dev.gyre.io.table.cells.Records;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.gyre.columns.ColumnRoles;
 import dev.gyre.columns.Lexicon;
+import dev.gyre.graph.Digraph;
+import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.table.cells.Arrows;
+import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Directions {
   }
 
   private static final int MOST_REMEMBERED = ColumnRoles.MOST_TYPES;
- private static final List<String> NAMES =
+  private static final List<String> NAMES =
       List.of("type", "edgetype", "direction", "directionality", "dir", "richtung");
 
   private final int column;
@@ -110,19 +110,18 @@ public final class Directions {
   /** Returns the way that a cell of the column gives. */
   public Way of(byte[] utf8, int from, int to) {
     if (ways.size() == MOST_REMEMBERED) {
- return of(new String(utf8, from, to - from, UTF_8));
- }
- int cell = cells.vertex(utf8, from, to);
- if (cell == ways.size()) {
- ways.add(of(new String(utf8, from, to - from, UTF_8)));
- }
- return ways.get(cell);
+      return of(new String(utf8, from, to - from, UTF_8));
+    }
+    int cell = cells.vertex(utf8, from, to);
+    if (cell == ways.size()) {
+      ways.add(of(new String(utf8, from, to - from, UTF_8)));
+    }
+    return ways.get(cell);
   }
 
   private Way of(String cell) {
     return Objects.requireNonNullElse(stated(cell, ifTrue), Way.FORWARD);
   }
-
 
   private static @Nullable Way stated(String cell, @Nullable Way ifTrue) {
     int truth = ifTrue == null ? -1 : truth(cell);

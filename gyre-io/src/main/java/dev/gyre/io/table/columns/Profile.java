@@ -224,23 +224,24 @@ final class Profile {
 
   /** Returns whether another column names the same things one for one, as a name does an id. */
   boolean mirrors(Profile other) {
-    Set<List<String>> pairs = new HashSet<>();
-    for (int i = 0; i < cells.size(); i++) {
-      pairs.add(List.of(cells.get(i), other.cells.get(i)));
-    }
     int own = new HashSet<>(cells).size();
     return own < cells.size()
-        && Math.min(own, new HashSet<>(other.cells).size()) > MOST * pairs.size();
+        && Math.min(own, new HashSet<>(other.cells).size()) > MOST * pairs(other);
   }
 
   /** Returns whether the cells of either column settle those of the other. */
   boolean agreesWith(Profile other) {
+    return Math.max(new HashSet<>(cells).size(), new HashSet<>(other.cells).size())
+        > MOST * pairs(other);
+  }
+
+  /** Returns the number of different rows that two columns make. */
+  private int pairs(Profile other) {
     Set<List<String>> pairs = new HashSet<>();
     for (int i = 0; i < cells.size(); i++) {
       pairs.add(List.of(cells.get(i), other.cells.get(i)));
     }
-    return Math.max(new HashSet<>(cells).size(), new HashSet<>(other.cells).size())
-        > MOST * pairs.size();
+    return pairs.size();
   }
 
   /** Returns whether no row has a larger number than it has in the other column. */

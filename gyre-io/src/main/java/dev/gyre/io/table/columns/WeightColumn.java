@@ -140,8 +140,7 @@ public final class WeightColumn {
     ColumnName name = name(other);
     return holdsNumbers(other)
         && !Values.isTimestamps(table.rows(), other)
-        && !name.hasAny(Lexicon.TIMES)
-        && !name.words().contains("id")
+        && !ColumnRoles.datesOrIdentifies(name)
         && !isDetail(name);
   }
 

@@ -76,9 +76,6 @@ public final class DataRows {
     return header.length > 0 && equal(bytes, from, to, header[0]);
   }
 
-
-
-
   /** Counts lines that were skipped as comments, and have turned out to be rows. */
   public void countReclaimed(int rows) {
     reclaimedLate += rows;

@@ -181,9 +181,7 @@ public record Heading(
 
   private static boolean hasNamed(List<String> cells, Hints hints) {
     for (String name :
-        new @Nullable String[] {
-          hints.source(), hints.target(), hints.weight(), hints.arcs().type()
-        }) {
+        new @Nullable String[] {hints.source(), hints.target(), hints.weight(), hints.type()}) {
       if (name != null && Numbers.whole(name) < 0 && Values.indexOf(cells, name) >= 0) {
         return true;
       }

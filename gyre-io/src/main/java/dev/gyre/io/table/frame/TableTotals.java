@@ -17,6 +17,9 @@ public final class TableTotals {
   /** The labels that programs give to totals, which are sought in every row of a long table. */
   public static final List<String> USUAL = List.of("Total", "TOTAL", "total", "Grand Total", "All");
 
+  /** The fewest sums, or terms of one sum, that show a total where no label does. */
+  public static final int FEWEST = 3;
+
   private static final Set<String> WORDS =
       Set.of(
           "total",
@@ -54,6 +57,26 @@ public final class TableTotals {
   private static final int MOST_WORDS = 4;
   private static final double ROUNDING = 1e-3;
 
+  /** Adds up values that a total may follow. */
+  public static final class Sum {
+    private double sum;
+    private int terms;
+
+    public void add(double value) {
+      sum += value;
+      terms++;
+    }
+
+    public boolean is(double value) {
+      return isSum(value, sum);
+    }
+
+    /** Returns whether a value that equals this says anything, as a copy of one term does not. */
+    public boolean isTelling() {
+      return terms > 1;
+    }
+  }
+
   private TableTotals() {}
 
   /** Returns whether a label is like Total, Grand total or North total. */
@@ -81,25 +104,23 @@ public final class TableTotals {
 
   /** Returns the labels in one end's column whose rows add up the others of the other end. */
   public static Set<String> margins(List<Row> rows, int end, int otherEnd, int weight) {
-    Map<String, Double> sums = new HashMap<>();
-    Map<String, Integer> counts = new HashMap<>();
+    Map<String, Sum> sums = new HashMap<>();
     List<Row> labelled = new ArrayList<>();
     for (Row row : rows) {
       if (isLabel(row.cell(end))) {
         labelled.add(row);
       } else {
-        String other = row.cell(otherEnd);
-        sums.put(other, sums.getOrDefault(other, 0.0) + Decimals.ANY.parse(row.cell(weight)));
-        counts.put(other, counts.getOrDefault(other, 0) + 1);
+        sums.computeIfAbsent(row.cell(otherEnd), other -> new Sum())
+            .add(Decimals.ANY.parse(row.cell(weight)));
       }
     }
     Set<String> margins = new HashSet<>();
     int right = 0;
     for (Row row : labelled) {
-      String other = row.cell(otherEnd);
-      if (isSum(Decimals.ANY.parse(row.cell(weight)), sums.getOrDefault(other, Double.NaN))) {
+      Sum sum = sums.get(row.cell(otherEnd));
+      if (sum != null && sum.is(Decimals.ANY.parse(row.cell(weight)))) {
         right++;
-        if (counts.getOrDefault(other, 0) > 1) {
+        if (sum.isTelling()) {
           margins.add(row.cell(end));
         }
       }

@@ -1,6 +1,7 @@
 package dev.gyre.io.table.printout;
 
 import dev.gyre.io.source.BadInput;
+import dev.gyre.io.source.Lines;
 import java.util.regex.Pattern;
 
 /** The lines of a printout that are not rows. */
@@ -46,11 +47,7 @@ final class Decorations {
   }
 
   static boolean isComment(String line) {
-    String text = line.strip();
-    return text.startsWith("# ")
-        || text.startsWith("% ")
-        || text.startsWith("// ")
-        || text.equals("#");
+    return Lines.isComment(line.strip());
   }
 
   /** Returns whether a line is like "(12 rows)". */

@@ -3,10 +3,9 @@ package dev.gyre.io.table.printout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.gyre.io.source.GeneratedText;
-import dev.gyre.io.source.Limits;
+import dev.gyre.io.source.Lines;
 import dev.gyre.io.source.Lookahead;
 import dev.gyre.io.table.cells.Dialect;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -19,17 +18,11 @@ public final class Printout extends GeneratedText {
   private static final int HEAD = 1 << 16;
   private static final int LINES = 300;
 
-  private final InputStream in;
+  private final Lines lines;
   private final Layout layout;
-  private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-  private final byte[] block = new byte[HEAD];
-  private int position;
-  private int filled;
-  private boolean afterReturn;
-  private long number;
 
   private Printout(InputStream in, Layout layout) {
-    this.in = in;
+    this.lines = new Lines(in);
     this.layout = layout;
   }
 
@@ -69,37 +62,11 @@ public final class Printout extends GeneratedText {
 
   @Override
   protected @Nullable String nextText() throws IOException {
-    if (!readLine()) {
+    String line = lines.nextAsTyped();
+    if (line == null) {
       return null;
     }
-    String text = line.toString(UTF_8);
-    Decorations.requireAllRows(text, ++number);
-    return layout.rewrite(text, number) + "\n";
-  }
-
-  private boolean readLine() throws IOException {
-    line.reset();
-    while (true) {
-      if (position == filled) {
-        position = 0;
-        filled = in.readNBytes(block, 0, block.length);
-        if (filled == 0) {
-          return line.size() > 0;
-        }
-      }
-      int from = afterReturn && block[position] == '\n' ? ++position : position;
-      while (position < filled && block[position] != '\n' && block[position] != '\r') {
-        position++;
-      }
-      line.write(block, from, position - from);
-      if (line.size() > Limits.LINE) {
-        throw Limits.tooLong("the line", number + 1);
-      }
-      afterReturn = position < filled && block[position] == '\r';
-      if (position < filled) {
-        position++;
-        return true;
-      }
-    }
+    Decorations.requireAllRows(line, lines.number());
+    return layout.rewrite(line, lines.number()) + "\n";
   }
 }

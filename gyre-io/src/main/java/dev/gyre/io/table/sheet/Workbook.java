@@ -30,7 +30,6 @@ public final class Workbook {
   public static final int CERTAIN = 2;
 
   private static final int MOST_SHEETS_TRIED = 32;
-  private static final Hints NO_HINTS = new Hints(null, null, null, null, null, true);
 
   private final Archive archive;
   private final List<Sheet> sheets = new ArrayList<>();
@@ -134,7 +133,7 @@ public final class Workbook {
       return named;
     }
     Table table = open(sheet);
-    Sample sample = Sample.of(table.text(), NO_HINTS, table.dialect(), cells -> false);
+    Sample sample = Sample.of(table.text(), Hints.NONE, table.dialect(), cells -> false);
     if (sample.rows.stream().noneMatch(row -> row.used() >= 2)) {
       return -1;
     }
@@ -148,7 +147,7 @@ public final class Workbook {
 
   private Table open(Sheet sheet) throws IOException {
     Lookahead text = new Lookahead(new SheetText(new Xml(archive.text(sheet.part())), cells));
-    char delimiter = PastedText.delimiter(Sample.of(text, NO_HINTS, Dialect.SHEET, row -> false));
+    char delimiter = PastedText.delimiter(Sample.of(text, Hints.NONE, Dialect.SHEET, row -> false));
     return delimiter == 0
         ? new Table(text, Dialect.SHEET)
         : new Table(new Lookahead(new PastedText(text, delimiter)), null);

@@ -1,10 +1,7 @@
-package dev.gyre.io.format;
+package dev.gyre.io.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.gyre.io.source.BadInput;
-import dev.gyre.io.source.Limits;
-import dev.gyre.io.source.Lookahead;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -12,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of UTF-8 text that hold anything, without the blanks at their ends. */
+/** The lines of UTF-8 text. */
 public final class Lines {
   private static final int SAMPLE = 1 << 16;
 
@@ -53,8 +50,26 @@ public final class Lines {
     return text.substring(from, to);
   }
 
-  /** Returns the next line, or null at the end. */
+  /** Returns whether a trimmed line is a comment: marks, and then a space or nothing. */
+  public static boolean isComment(String line) {
+    return !line.isEmpty()
+        && "#%/".indexOf(line.charAt(0)) >= 0
+        && line.matches("(?s)([#%]++|//++)( .*)?");
+  }
+
+  /** Returns the next line that holds anything, trimmed; or null at the end. */
   public @Nullable String next() throws IOException {
+    for (String line = nextAsTyped(); line != null; line = nextAsTyped()) {
+      String trimmed = trim(line);
+      if (!trimmed.isEmpty()) {
+        return trimmed;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the next line with its blanks, even if it is empty; or null at the end. */
+  public @Nullable String nextAsTyped() throws IOException {
     while (position < limit || fill()) {
       if (afterReturn && buffer[position] == '\n') {
         afterReturn = false;
@@ -68,12 +83,10 @@ public final class Lines {
           && buffer[position + length] != '\r') {
         length++;
       }
-      String line = trim(new String(buffer, position, length, UTF_8));
+      String line = new String(buffer, position, length, UTF_8);
       afterReturn = position + length < limit && buffer[position + length] == '\r';
       position = Math.min(limit, position + length + 1);
-      if (!line.isEmpty()) {
-        return line;
-      }
+      return line;
     }
     return null;
   }
