@@ -44,8 +44,9 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     double[] weights = new double[RUN];
     // The start and end of each arc's type in the text.
     int[] typeBounds = new int[2 * RUN];
-    int count;
-    int[] numbers = new int[2 * RUN];
+    int[] types = new int[0];
+ int count;
+ int[] numbers = new int[2 * RUN];
     int numbered;
     boolean keepWeights;
     // Names that are not in the window, which follow it in the text.
@@ -79,7 +80,7 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
       if (!typed) {
         return null;
       }
-      int[] types = new int[to - from];
+      types = types.length < to - from ? new int[weights.length] : types;
       for (int i = from; i < to; i++) {
         types[i - from] = sink.types().of(text, typeBounds[2 * i], typeBounds[2 * i + 1]);
         if (types[i - from] == FileTypes.NONE) {
