@@ -151,8 +151,7 @@ class KeptTablesTest {
     SampledColumns columns =
         SampledColumns.of(
             List.of("id", "amount", "payee", "payer"), List.of(List.of("1", "9.5", "b", "a")));
-    assertThat(
-            new ArcColumns(columns, Hints.NONE).describe(true))
+    assertThat(new ArcColumns(columns, Hints.NONE).describe(true))
         .isEqualTo("arcs run from 'payer' to 'payee', with weights in 'amount'");
   }
 

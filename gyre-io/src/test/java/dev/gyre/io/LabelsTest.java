@@ -50,10 +50,12 @@ class LabelsTest {
 
   @Test
   void idsThatADataFrameWroteAsFractionsFindTheirVertices() throws IOException {
-    assertThat(read("id,group\n7.0,a\n12.0,b\n").codesFor(vertices("12", "7"))).containsExactly(1, 0);
+    assertThat(read("id,group\n7.0,a\n12.0,b\n").codesFor(vertices("12", "7")))
+        .containsExactly(1, 0);
   }
 
-  @Test void aFirstRowWithALabelOfItsOwnIsKept() throws IOException {
+  @Test
+  void aFirstRowWithALabelOfItsOwnIsKept() throws IOException {
     assertThat(read("ann,chief\nbob,clerk\ncat,clerk\n").size()).isEqualTo(3);
     assertThat(read("0\tsensory\n1\tmotor cell\n2\tmotor cell\n").classes())
         .containsExactly("sensory", "motor cell");

@@ -245,7 +245,10 @@ final class JsonShape {
     List<JsonValue> records = flat(values);
     boolean links = records.stream().anyMatch(record -> LinkRecords.plainEnds(record) != null);
     boolean weighted =
-        keys.isEmpty() && !records.isEmpty() && records.stream().allMatch(RecordRows::listsWeights);
+        keys.isEmpty()
+            && !records.isEmpty()
+            && (records.stream().allMatch(RecordRows::listsWeights)
+                || RecordRows.areParallel(records));
     lists =
         weighted || (links && hints.target() == null && !NeighbourLists.listsTargets(records))
             ? null

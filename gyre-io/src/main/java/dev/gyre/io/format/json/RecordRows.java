@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,6 +99,30 @@ final class RecordRows implements RowSource {
             i ->
                 record.items.get(i).isArray()
                     && ColumnRoles.namesAmount(ColumnName.of(record.keys.get(i))));
+  }
+
+  /**
+   * Returns whether records are just a name, a list and a number for each of its items. The lengths
+   * must vary, since a vertex with two neighbours may as well have two coordinates.
+   */
+  static boolean areParallel(List<JsonValue> records) {
+    Set<Integer> lengths = new HashSet<>();
+    for (JsonValue record : records) {
+      List<JsonValue> lists =
+          IntStream.range(0, record.keys.size())
+              .filter(i -> isList(record, record.keys.get(i), record.items.get(i)))
+              .mapToObj(record.items::get)
+              .filter(JsonValue::hasOnlyScalars)
+              .toList();
+      if (record.keys.size() != 3
+          || lists.size() != 2
+          || lists.get(0).items.size() != lists.get(1).items.size()
+          || lists.stream().noneMatch(list -> list.items.stream().allMatch(JsonValue::isNumber))) {
+        return false;
+      }
+      lengths.add(lists.get(0).items.size());
+    }
+    return lengths.size() > 1;
   }
 
   /**

@@ -45,8 +45,8 @@ final class ArcBatches implements Records.Listener, AutoCloseable {
     // The start and end of each arc's type in the text.
     int[] typeBounds = new int[2 * RUN];
     int[] types = new int[0];
- int count;
- int[] numbers = new int[2 * RUN];
+    int count;
+    int[] numbers = new int[2 * RUN];
     int numbered;
     boolean keepWeights;
     // Names that are not in the window, which follow it in the text.

@@ -61,6 +61,21 @@ public final class Lists {
     return new Lists(',', true).split(cell);
   }
 
+  /** Returns whether a column has only lists in brackets or lists of numbers, as no name is. */
+  public static boolean fill(List<Row> rows, int column) {
+    boolean several = false;
+    for (Row row : rows) {
+      String cell = row.cell(column);
+      List<String> items = namesIn(cell);
+      boolean inBrackets = cell.startsWith("[") && cell.endsWith("]");
+      if (!inBrackets && !items.stream().allMatch(Values::isNumber)) {
+        return false;
+      }
+      several |= items.size() > 1;
+    }
+    return several;
+  }
+
   /** Refuses a row whose two ends both list several names. */
   public static void requireOneEnd(int sources, int targets, long line) throws BadInput {
     if (sources > 1 && targets > 1) {

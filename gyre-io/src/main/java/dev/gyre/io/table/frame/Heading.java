@@ -5,6 +5,7 @@ import dev.gyre.io.source.Hints;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
 import dev.gyre.io.table.cells.Amounts;
+import dev.gyre.io.table.cells.Lists;
 import dev.gyre.io.table.cells.Row;
 import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.cells.Values;
@@ -262,11 +263,20 @@ public record Heading(
         }
         return true;
       }
-      if (word && !Values.hasDigit(row.cell(column)) && Values.isDates(body, column)) {
+      if (word
+          && !Values.hasDigit(row.cell(column))
+          && (Values.isDates(body, column)
+              || (isOverLists(row, body, column) && !hasNumber(row)))) {
         return true;
       }
     }
     return lacksCorner(sample, index);
+  }
+
+  private static boolean isOverLists(Row row, List<Row> body, int column) {
+    return body.size() > 1
+        && Character.isLetter(row.cell(column).charAt(0))
+        && Lists.fill(body, column);
   }
 
   /** Returns whether each of several rows shares a name with another, as a header does not. */

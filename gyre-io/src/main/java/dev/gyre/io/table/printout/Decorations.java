@@ -46,8 +46,12 @@ final class Decorations {
     return line.strip().startsWith("```") || line.strip().startsWith("~~~");
   }
 
+  /**
+   * Unlike in other text, several marks start no comment: knitr puts ## before each printed row.
+   */
   static boolean isComment(String line) {
-    return Lines.isComment(line.strip());
+    String text = line.strip();
+    return Lines.isComment(text) && !text.startsWith("##") && !text.startsWith("%%");
   }
 
   /** Returns whether a line is like "(12 rows)". */
