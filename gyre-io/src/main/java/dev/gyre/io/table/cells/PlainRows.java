@@ -62,13 +62,19 @@ final class PlainRows {
    */
   int names(Records.PlainShape shape, int[] bounds, int[] typeBounds, int count, int most) {
     byte[] b = window.bytes;
+    int width = shape.width();
+    Records.Screen screen = shape.screen();
     int source = 2 * shape.source();
     int target = 2 * shape.target();
     int type = 2 * shape.type();
     int at = position;
     for (; at < window.limit && count < most && b[at] > '%' && b[at] != '/'; count++) {
-      int end = split(b, at, shape.width());
-      if (end < 0 || end - at > Limits.NAME || shape.screen().needsCare(b, cells)) {
+      int end = cell(b, at, 0);
+      end = end < 0 || b[end] != delimiter ? -1 : cell(b, end + 1, 1);
+      if (width > 2) {
+        end = end < 0 || b[end] != delimiter ? -1 : cell(b, end + 1, 2);
+      }
+      if (end < 0 || !isLineEnd(b[end]) || end - at > Limits.NAME || screen.needsCare(b, cells)) {
         break;
       }
       bounds[4 * count] = cells[source];
@@ -85,25 +91,13 @@ final class PlainRows {
     return count;
   }
 
-  /**
-   * Finds a row's cells, and returns its end; or -1 unless it has so many, each just as it stands.
-   */
-  private int split(byte[] b, int at, int width) {
-    int to = at - 1;
-    for (int cell = 0; cell < width; cell++) {
-      int from = to + 1;
-      // Bytes are signed: the tests of a cell's ends also turn away what is not ASCII.
-      if ((cell > 0 && b[to] != delimiter) || b[from] <= '#' || b[from] == '{') {
-        return -1;
-      }
-      to = stop(from);
-      if (to == from || b[to - 1] <= ' ') {
-        return -1;
-      }
-      cells[2 * cell] = from;
-      cells[2 * cell + 1] = to;
-    }
-    return isLineEnd(b[to]) ? to : -1;
+  /** Notes the bounds of a cell, and returns its end; or -1 unless it is just as it stands. */
+  private int cell(byte[] b, int from, int column) {
+    // Bytes are signed: the tests of a cell's ends also turn away what is not ASCII.
+    int to = b[from] > '#' && b[from] != '{' ? stop(from) : from;
+    cells[2 * column] = from;
+    cells[2 * column + 1] = to;
+    return to > from && b[to - 1] > ' ' ? to : -1;
   }
 
   /** Returns the place of the next delimiter, control character or perhaps invisible one. */
