@@ -48,10 +48,11 @@ public interface Backend<L> {
   L regroup(L labels, Pairing pairing, boolean deal, Goal goal);
 
   /**
-   * Moves vertices, first by so many sweeps of Gibbs sampling and then greedily; merges clusters
-   * while that pays or the goal demands it; and scores the result.
+   * Moves vertices, if asked, by one sweep of Gibbs sampling and a greedy one; merges clusters
+   * while that pays or the goal demands it, with a greedy sweep after each stage; and scores the
+   * result.
    */
-  Solution<L> settle(L labels, int shakes, Goal goal);
+  Solution<L> settle(L labels, boolean sample, Goal goal);
 
   /** Beliefs that lean to the labels, all below K. */
   Swept<L> propagate(L labels, int k);
@@ -70,7 +71,7 @@ public interface Backend<L> {
   /** How the likeliest clusters of two labellings overlap. */
   Overlap overlap(L ours, L theirs);
 
-  /** The mean of the runs' chances, each through its translation. */
+  /** The mean of the runs' chances, each through its translation. Plain labels count as sure. */
   L vote(List<L> runs, List<Translation> translations);
 
   /** Makes independent runs: by default in turn, drawing on from the same random numbers. */

@@ -7,7 +7,7 @@ import dev.gyre.search.Pairing;
 
 /** The search among plain labellings, which finds clear groups however many they are. */
 final class ClearGroups<L> {
-  private static final int START_SHAKES = 2;
+
   private static final int POWER_STEPS = 8;
 
   /**
@@ -45,7 +45,7 @@ final class ClearGroups<L> {
 
   /** All vertices in one cluster. */
   Solution<L> together() {
-    return settle(backend.together(), 0, Goal.ANY_K);
+    return settle(backend.together(), false, Goal.ANY_K);
   }
 
   /** Starts with too many clusters, and merges them. An earlier start may have found a likely K. */
@@ -53,16 +53,21 @@ final class ClearGroups<L> {
     NullModel noise = backend.noise();
     if (origin == Origin.NEIGHBOURS) {
       ledger.announce("starting from neighbours");
-      double fine = Math.min(FINE * Math.sqrt(noise.arcs()), noise.vertices() / SPARE);
-      return settle(backend.fromNeighbours((int) Math.max(2, fine)), START_SHAKES, goal);
+      double fine =
+          Math.min(
+              FINE * Math.sqrt(noise.arcs()),
+              noise.vertices() / Integer.getInteger("spare", SPARE));
+      return settle(backend.fromNeighbours((int) Math.max(2, fine)), true, goal);
     }
     ledger.announce("starting from the subspace");
     int many = (int) Math.min(subspaceK(), (double) SPARE * likelyK);
-    return settle(backend.fromSubspace(many, origin == Origin.COVARIATES), START_SHAKES, goal);
+    return settle(backend.fromSubspace(many, origin == Origin.COVARIATES), true, goal);
   }
 
+  /** The start from the subspace costs n times its K, so that grows slowly with n. */
   private double subspaceK() {
-    return 2 * Math.sqrt(backend.noise().vertices());
+    double vertices = backend.noise().vertices();
+    return Math.min(2 * Math.sqrt(vertices), 8 * Math.cbrt(vertices));
   }
 
   /**
@@ -86,7 +91,7 @@ final class ClearGroups<L> {
         failures < effort.patience() || cycle < leastCycles;
         cycle++) {
       ledger.announce("choosing K, now " + best.k());
-      Solution<L> next = settle(split(best, cycle, goal), 1, goal);
+      Solution<L> next = settle(split(best, cycle, goal), true, goal);
       failures =
           next.score() > best.score() + progress * Math.abs(best.gain()) + 0.1 ? 0 : failures + 1;
       best = best.or(next);
@@ -98,7 +103,7 @@ final class ClearGroups<L> {
   Solution<L> combine(Solution<L> ours, Solution<L> theirs, Goal goal) {
     Overlap overlap = backend.overlap(ours.labels(), theirs.labels());
     L pieces = backend.cut(ours.labels(), theirs.labels(), overlap.pieces());
-    return ours.or(settle(pieces, 1, goal));
+    return ours.or(settle(pieces, true, goal));
   }
 
   /** Improves an earlier result, by changes that gain half of what moving their vertices costs. */
@@ -109,7 +114,7 @@ final class ClearGroups<L> {
       Solution<L> next =
           cycle == 0
               ? start(Origin.SUBSPACE, Integer.MAX_VALUE, goal)
-              : settle(split(best, 2 * cycle - 2, goal), 0, goal);
+              : settle(split(best, 2 * cycle - 2, goal), false, goal);
       long moved = backend.overlap(best.labels(), next.labels()).moved();
       double each =
           goal.inertia() + UPHEAVAL * Math.max(0, best.score()) / backend.noise().vertices();
@@ -138,18 +143,18 @@ final class ClearGroups<L> {
 
   /** Merges or splits until the goal is met, or no cluster can be cut. */
   Solution<L> reach(L from, Goal goal) {
-    Solution<L> last = settle(from, 0, goal);
+    Solution<L> last = settle(from, false, goal);
     for (int cycle = 0, failures = 0;
         last.k() < goal.leastK() && failures <= effort.patience() + 1;
         cycle++) {
       int before = last.k();
-      last = settle(split(last, cycle, goal), 0, goal);
+      last = settle(split(last, cycle, goal), false, goal);
       failures = last.k() > before ? 0 : failures + 1;
     }
     return last;
   }
 
-  Solution<L> settle(L labels, int shakes, Goal goal) {
-    return ledger.note(backend.settle(labels, shakes, goal));
+  Solution<L> settle(L labels, boolean sample, Goal goal) {
+    return ledger.note(backend.settle(labels, sample, goal));
   }
 }

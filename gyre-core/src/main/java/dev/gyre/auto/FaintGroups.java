@@ -40,9 +40,6 @@ final class FaintGroups<L> {
   /** Beliefs whose mean change in the last sweep was greater are a rough guide. */
   private static final double SETTLED = 0.01;
 
-  /** A correction that loses this many nats an arc on the present beliefs is not tried. */
-  private static final double HOPELESS = 0.2;
-
   /** With less doubt of the mean vertex, propagation has nothing to add. */
   private static final double SURE = 0.002;
 
@@ -110,7 +107,8 @@ final class FaintGroups<L> {
   Solution<L> descend(Solution<L> top, Goal goal) {
     Solution<L> best = top;
     for (Solution<L> last = top; last.k() > Math.max(2, goal.leastK()); ) {
-      double floor = last.k() > goal.mostK() ? NO_RIVAL : best.score() - slack(best);
+      double floor =
+          last.k() > goal.mostK() ? NO_RIVAL : best.score() - Math.min(slack(best), room(best));
       last = merge(last, floor, goal);
       if (last.score() < floor) {
         break;
@@ -153,7 +151,7 @@ final class FaintGroups<L> {
     for (Correction correction : goal.corrections(backend.noise())) {
       Priors other = from.priors().fit(from.tally(), List.of(correction));
       double fall = Score.of(from.tally(), from.priors()) - Score.of(from.tally(), other);
-      if (correction != from.priors().correction() && fall < HOPELESS * backend.noise().arcs()) {
+      if (correction != from.priors().correction() && fall < room(from)) {
         best =
             best.or(
                 thorough
@@ -191,17 +189,25 @@ final class FaintGroups<L> {
 
   private Solution<L> sweep(
       Propagation run, Backend.Swept<L> swept, int least, double rival, double precision) {
-    while (run.sweeps() < Math.min(run.score() > rival ? least : FIRST_SWEEPS, mostSweeps)
-        || (run.sweeps() < mostSweeps
-            && run.change() > NEARLY_AT_REST
-            && !isSteady(run, precision)
-            && run.score() + HORIZON * Math.abs(run.lastStep()) + IMPROVEMENT > rival)) {
+    boolean thorough = Effort.of(backend.noise()).isThorough();
+    while (run.sweeps() < mostSweeps
+        && !isOver(
+            run, thorough && run.score() <= rival ? FIRST_SWEEPS : least, rival, precision)) {
       run.sweep();
       ledger.countSweep();
     }
 
     return ledger.note(
         Solution.of(swept.labels(), run, run.change() <= SETTLED || isSteady(run, precision)));
+  }
+
+  private static boolean isOver(Propagation run, int least, double rival, double precision) {
+    if (run.sweeps() < least) {
+      return run.sweeps() >= FIRST_SWEEPS / 2 && run.change() < Propagation.AT_REST;
+    }
+    return run.change() <= NEARLY_AT_REST
+        || isSteady(run, precision)
+        || run.score() + HORIZON * Math.abs(run.lastStep()) + IMPROVEMENT <= rival;
   }
 
   /** Clusters that say the same can trade vertices for long, and to no effect. */
@@ -217,6 +223,11 @@ final class FaintGroups<L> {
   /** A clear fall: half the mean cluster's worth. Runs with spare clusters differ by less. */
   private static double slack(Solution<?> solution) {
     return IMPROVEMENT + Math.abs(solution.gain()) / solution.k() / 2;
+  }
+
+  /** The most that beliefs can win back by rearranging, which is about their entropy. */
+  private static double room(Solution<?> soft) {
+    return tolerance(soft) + Math.abs(soft.score() - Score.of(soft.tally(), soft.priors()));
   }
 
   private static double penalty(Solution<?> solution) {

@@ -9,7 +9,9 @@ import dev.gyre.model.Contraction;
 import dev.gyre.model.Grouping;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Observation;
-import dev.gyre.model.Partition;
+import dev.gyre.model.Priors;
+import dev.gyre.model.Score;
+import dev.gyre.model.Tally;
 import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import dev.gyre.propagation.Beliefs;
@@ -43,12 +45,10 @@ import java.util.stream.IntStream;
 /** The {@link Backend} on one machine. It serves one run at a time. */
 public final class LocalBackend implements Backend<Labelling> {
 
-  public static final int SETTLING_SWEEPS = 1;
-
   private final Observation seen;
   private final Settings settings;
   private final Workshop workshop;
-  private final Units units;
+  private final Lazy<Units> units;
 
   /** The sets of vertices that nothing tells apart, and each set as one unit of the search. */
   private final Grouping alike;
@@ -67,15 +67,16 @@ public final class LocalBackend implements Backend<Labelling> {
     this.seen = seen;
     this.settings = settings;
     this.alike = alike;
-    units = Units.of(seen);
+    units = new Lazy<>(() -> Units.of(seen));
     distinct =
-        new Lazy<>(() -> alike.count() == units.count() ? units : Contraction.of(units, alike));
+        new Lazy<>(
+            () -> alike.count() == seen.vertexCount() ? units() : Contraction.of(units(), alike));
     surveys =
         LocalSurvey.parts(seen).stream()
             .map(part -> LocalSurvey.of(seen, part, settings.withProgress(Progress.NONE)))
             .toList();
     graph = new Lazy<>(() -> new LocalGraph(seen));
-    workshop = workshop(seen.noise(), settings);
+    workshop = workshop(settings, new Parallel(settings.threads()));
     panels = List.of(new Lazy<>(() -> panels(false)), new Lazy<>(() -> panels(true)));
   }
 
@@ -88,12 +89,11 @@ public final class LocalBackend implements Backend<Labelling> {
     surveys = origin.surveys.stream().map(survey -> survey.fork(own)).toList();
     graph = origin.graph;
     panels = origin.panels;
-    workshop = workshop(seen.noise(), own);
+    workshop = workshop(own, origin.workshop.parallel());
   }
 
-  private static Workshop workshop(NullModel noise, Settings settings) {
-    return new Workshop(
-        noise, noise.corrections(), settings.seed(), new Parallel(settings.threads()));
+  private Workshop workshop(Settings own, Parallel parallel) {
+    return new Workshop(seen.noise(), seen.noise().corrections(), own.seed(), parallel);
   }
 
   /** Shares the threads out among the runs. Each has its own seed, so their order is no matter. */
@@ -115,7 +115,7 @@ public final class LocalBackend implements Backend<Labelling> {
 
   /** Each observed vertex as a unit. */
   public Units units() {
-    return units;
+    return units.get();
   }
 
   @Override
@@ -149,7 +149,7 @@ public final class LocalBackend implements Backend<Labelling> {
 
   @Override
   public Labelling together() {
-    return Labelling.of(new int[units.count()]);
+    return Labelling.of(new int[seen.vertexCount()]);
   }
 
   @Override
@@ -194,21 +194,19 @@ public final class LocalBackend implements Backend<Labelling> {
   }
 
   @Override
-  public Solution<Labelling> settle(Labelling labels, int shakes, Goal goal) {
+  public Solution<Labelling> settle(Labelling labels, boolean sample, Goal goal) {
     Sweeps sweeps =
         new Sweeps(aim(goal).partition(distinct.get(), pick(labels)), goal.leastK(), workshop);
-    for (int shake = 0; shake < shakes; shake++) {
-      sweeps.shake(Sweeps.temperature(shake, shakes));
-    }
-    if (shakes > 0) {
-      sweeps.settle(SETTLING_SWEEPS);
+    if (sample) {
+      sweeps.shake(1).settle(1);
     }
     new Merges(goal.leastK(), goal.mostK(), workshop).descend(sweeps);
-    sweeps.settle(SETTLING_SWEEPS);
-    Partition fitted = workshop.fitted(distinct.get(), sweeps.partition().grouping());
 
+    Tally tally = sweeps.partition().tally();
+    Priors priors = workshop.fit(tally);
+    int[] clusters = alike.spread(sweeps.partition().grouping().labels());
     return new Solution<>(
-        spread(fitted.labels()), fitted.score(), fitted.tally(), fitted.priors(), null);
+        Labelling.of(clusters, sweeps.doubt()), Score.of(tally, priors), tally, priors, null);
   }
 
   @Override
@@ -267,12 +265,12 @@ public final class LocalBackend implements Backend<Labelling> {
     Chances known = beliefs == null ? labels.chances() : beliefs.chances();
     return known != null
         ? known
-        : Conditionals.of(aim(goal).partition(units, labels.clusters()), workshop.parallel());
+        : Conditionals.of(aim(goal).partition(units(), labels.clusters()), workshop.parallel());
   }
 
   @Override
   public double doubt(Labelling labels, Goal goal) {
-    return chances(labels, goal).doubt();
+    return labels.doubt().orElseGet(() -> chances(labels, goal).doubt());
   }
 
   @Override
@@ -283,7 +281,7 @@ public final class LocalBackend implements Backend<Labelling> {
   @Override
   public Labelling vote(List<Labelling> runs, List<Translation> translations) {
     return Labelling.of(
-        Vote.of(runs.stream().map(run -> chances(run, Goal.ANY_K)).toList(), translations));
+        Vote.of(runs.stream().map(Labelling::chancesOrSure).toList(), translations));
   }
 
   private int[] pick(Labelling labels) {

@@ -43,7 +43,7 @@ final class Policy<L> {
       return clear.start(origin, Integer.MAX_VALUE, ANY_K);
     }
     Solution<L> soft = spectra.best(0, ANY_K);
-    Solution<L> hard = clear.settle(soft.labels(), 0, ANY_K);
+    Solution<L> hard = clear.settle(soft.labels(), false, ANY_K);
     if (isFaint(soft, hard)) {
       return faint.improve(soft, ANY_K);
     }

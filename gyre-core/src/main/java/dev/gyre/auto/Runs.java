@@ -14,19 +14,16 @@ public final class Runs<L> {
   /** As a number of runs: as many as it takes. */
   public static final int UNTIL_AGREED = 0;
 
-  /** A run with less than this share of the best one's score has failed, and does not vote. */
-  private static final double FAILED = 0.8;
-
   private final Backend<L> backend;
   private final Ledger ledger;
-  private final Runner<L> runner;
+  private final Scheduler<L> scheduler;
   private final Consensus<L> consensus;
 
   /** No run of propagation takes more than {@code mostSweeps}. */
   public Runs(Backend<L> backend, Ledger ledger, int mostSweeps) {
     this.backend = backend;
     this.ledger = ledger;
-    runner = new Runner<>(backend, ledger, mostSweeps);
+    scheduler = new Scheduler<>(backend, ledger, mostSweeps);
     consensus = new Consensus<>(backend);
   }
 
@@ -34,14 +31,14 @@ public final class Runs<L> {
   public Answer<L> afresh(Goal goal, int count) {
     ledger.announce("surveying the spectrum");
 
-    FirstRuns<L> first = FirstRuns.of(runner, goal, count);
+    FirstRuns<L> first = FirstRuns.of(scheduler, goal, count);
     List<Solution<L>> runs = new ArrayList<>(soften(first.runs(), goal));
-    int most = count == UNTIL_AGREED ? runner.effort().runs() : count;
-    while (runs.size() < most && (count != UNTIL_AGREED || !runner.agree(runs))) {
+    int most = count == UNTIL_AGREED ? scheduler.effort().runs() : count;
+    while (runs.size() < most && (count != UNTIL_AGREED || !scheduler.agree(runs))) {
       int made = runs.size();
       ledger.setRuns(made);
       runs.addAll(
-          runner.make(
+          scheduler.make(
               count == UNTIL_AGREED ? 2 : most - made,
               (policy, i) -> {
                 Origin origin = first.origins().get((made + i) % first.origins().size());
@@ -58,7 +55,7 @@ public final class Runs<L> {
    */
   public Answer<L> from(L start, int k, Goal goal, int count) {
     List<Solution<L>> runs =
-        runner.make(Math.max(1, count), (policy, i) -> policy.resume(start, k, goal));
+        scheduler.make(Math.max(1, count), (policy, i) -> policy.resume(start, k, goal));
     return answer(runs, runs, goal);
   }
 
@@ -68,7 +65,9 @@ public final class Runs<L> {
     if (!runs.stream().allMatch(run -> backend.overlap(first, run.labels()).isOneToOne())) {
       return runs;
     }
-    return runs.stream().map(run -> runner.policy().faint.soften(run, 0, goal.like(run))).toList();
+    return runs.stream()
+        .map(run -> scheduler.policy().faint.soften(run, 0, goal.like(run)))
+        .toList();
   }
 
   /** Where plain labellings disagree, each tries the splits that the next one has found. */
@@ -78,7 +77,7 @@ public final class Runs<L> {
       return runs;
     }
     ledger.announce("exchanging splits between the runs");
-    return runner.sideBySide(
+    return scheduler.sideBySide(
         runs.size(),
         (policy, i) -> {
           Solution<L> run = runs.get(i);
@@ -89,7 +88,7 @@ public final class Runs<L> {
 
   /** Tries the best run with one cluster fewer and one more, so the user sees what that costs. */
   private List<Solution<L>> withNeighbouringK(List<Solution<L>> runs, Goal goal) {
-    List<Solution<L>> ranked = new ArrayList<>(Runner.ranked(runs));
+    List<Solution<L>> ranked = new ArrayList<>(Scheduler.ranked(runs));
     Solution<L> best = ranked.get(0);
     for (int k : new int[] {best.k() - 1, best.k() + 1}) {
       if (k > 1 && k <= Beliefs.MOST_K && goal.allows(k) && !ledger.scores().containsKey(k)) {
@@ -101,10 +100,10 @@ public final class Runs<L> {
 
   Solution<L> withK(Solution<L> best, int k) {
     Goal exact = new Goal(k, k);
-    Policy<L> policy = runner.policy();
+    Policy<L> policy = scheduler.policy();
     L labels = k < best.k() ? best.labels() : backend.split(best.labels(), 1, Likeness.ADJACENT, 1);
     if (best.beliefs() == null) {
-      return policy.clear.settle(labels, 0, exact);
+      return policy.clear.settle(labels, false, exact);
     }
     return k < best.k()
         ? policy.faint.merge(best, best.score(), exact)
@@ -114,16 +113,17 @@ public final class Runs<L> {
   /** The agreement is that of the runs before any exchange, while they were independent. */
   private Answer<L> answer(List<Solution<L>> voters, List<Solution<L>> independent, Goal goal) {
     ledger.announce("putting the runs to a vote");
-    List<Solution<L>> ranked = Runner.ranked(voters);
+    List<Solution<L>> ranked = Scheduler.ranked(voters);
     Solution<L> best = ranked.get(0);
-    double least = best.score() - (1 - FAILED) * Math.abs(best.score());
-    List<L> chances =
-        ranked.stream()
-            .filter(run -> run.score() >= least)
-            .map(run -> backend.withChances(run.labels(), goal))
-            .toList();
-    L labels = consensus.of(chances, goal.leastK());
-
+    List<L> ballots = new ArrayList<>();
+    ranked.stream()
+        .filter(run -> !run.hasFailed(best))
+        .forEach(run -> ballots.add(backend.withChances(run.labels(), goal)));
+    // The exchange makes runs alike, so without their earlier labels confidence would be too high.
+    independent.stream()
+        .filter(run -> !run.hasFailed(best) && !voters.contains(run))
+        .forEach(run -> ballots.add(run.labels()));
+    L labels = consensus.of(ballots, goal.leastK());
     List<Overlap> overlaps =
         consensus.overlaps(labels, independent.stream().map(Solution::labels).toList());
     double[] agreements = new double[overlaps.get(0).agreements().length];

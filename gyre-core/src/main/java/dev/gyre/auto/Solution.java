@@ -27,6 +27,9 @@ public record Solution<L>(
    */
   private static final double MISFIT = 0.015;
 
+  /** A run with less than this share of the best one's score neither goes on nor votes. */
+  private static final double FAILED = 0.8;
+
   /**
    * How a run of propagation ended.
    *
@@ -72,6 +75,11 @@ public record Solution<L>(
   /** What beliefs in {@code k} clusters must gain over those in {@code fewer}. */
   public static double allowance(double score, int k, int fewer) {
     return MISFIT * Math.abs(score) * Math.log((double) k / fewer);
+  }
+
+  /** Whether it falls far short of the best solution. */
+  boolean hasFailed(Solution<L> best) {
+    return score < best.score - (1 - FAILED) * Math.abs(best.score);
   }
 
   /** The better of this and another; this, if they tie. */

@@ -23,6 +23,7 @@ import dev.gyre.search.Levels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -165,12 +166,12 @@ public final class Auto implements Clusterer {
     Solution<Labelling> best = answer.best();
     Chances chances = backend.chances(answer.labels(), goal);
     Parallel parallel = new Parallel(settings.threads());
-    Units units = backend.units();
+    Supplier<Units> units = backend::units;
     if (!seen.isWhole()) {
       Observation whole = Observation.whole(graph, options);
       chances = Latecomers.place(seen, chances, whole, best.k() == 1 ? 1 : goal.mostK(), parallel);
       seen = whole;
-      units = Units.of(whole);
+      units = () -> Units.of(whole);
       twins = twins(whole, settings);
     }
     chances = chances.takenFrom(twins);
@@ -184,7 +185,9 @@ public final class Auto implements Clusterer {
     }
     int[] labelOf = clusters.pick(labels);
     List<int[]> levels =
-        evidence.structured() ? Levels.of(Contraction.of(units, clusters), parallel) : List.of();
+        evidence.structured() && clusters.count() >= Levels.LEAST_CLUSTERS
+            ? Levels.of(Contraction.of(units.get(), clusters), parallel)
+            : List.of();
     return Posterior.of(
         seen,
         chances,

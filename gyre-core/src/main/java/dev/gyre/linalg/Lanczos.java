@@ -260,6 +260,13 @@ public final class Lanczos {
     float[][] vectors = new float[count][];
     double[] residuals = new double[count];
     for (int r = 0; r < count; r++) {
+      if (patience < Integer.MAX_VALUE) {
+        // A caller who only counts outliers can do with the residual that the recurrence gives.
+        vectors[r] = new float[input.length];
+        basis.store(r, vectors[r]);
+        residuals[r] = Math.abs(projected[count][r]);
+        continue;
+      }
       multiply(r, count);
       vectors[r] = input.clone();
       double[] own = new double[2 * count];

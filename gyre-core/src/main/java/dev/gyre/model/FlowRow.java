@@ -53,7 +53,10 @@ public final class FlowRow {
 
   private int find(int key) {
     int at = (key * SPREAD) >>> shift;
-    for (long slot = slots[at]; slot >>> COUNT_BITS != key + 1 && slot != 0; slot = slots[at]) {
+    // One product tests for the key and for a free slot, where two branches would be mispredicted.
+    for (long held = slots[at] >>> COUNT_BITS;
+        held * (held - key - 1) != 0;
+        held = slots[at] >>> COUNT_BITS) {
       at = (at + 1) & (slots.length - 1);
     }
     return at;

@@ -12,10 +12,20 @@ final class LogGamma {
   /** For the middle of each step, its inverse and then its logarithm. */
   private static final double[] MIDDLES = new double[2 * STEPS];
 
+  /** Counts up to so many halves are looked up. */
+  private static final int TABLED_HALVES = 1024;
+
+  private static final double[] LOG_FACTORIALS = new double[TABLED_HALVES];
+  private static final double[] X_LOG_X = new double[TABLED_HALVES];
+
   static {
     for (int step = 0; step < STEPS; step++) {
       MIDDLES[2 * step] = 1 / (1 + (step + 0.5) / STEPS);
       MIDDLES[2 * step + 1] = -StrictMath.log(MIDDLES[2 * step]);
+    }
+    for (int halves = 1; halves < TABLED_HALVES; halves++) {
+      LOG_FACTORIALS[halves] = of(halves / 2.0 + 1);
+      X_LOG_X[halves] = halves / 2.0 * log(halves / 2.0);
     }
   }
 
@@ -69,6 +79,17 @@ final class LogGamma {
 
   /** x ln x, which is 0 at 0. */
   static double xLogX(double x) {
-    return x <= 0 ? 0 : x * log(x);
+    int halves = (int) (2 * x);
+    return isTabled(x, halves) ? X_LOG_X[halves] : x <= 0 ? 0 : x * log(x);
+  }
+
+  /** ln x!, for any x from 0. */
+  static double ofFactorial(double x) {
+    int halves = (int) (2 * x);
+    return isTabled(x, halves) ? LOG_FACTORIALS[halves] : of(x + 1);
+  }
+
+  private static boolean isTabled(double x, int halves) {
+    return (halves & -TABLED_HALVES) == 0 && halves == 2 * x;
   }
 }

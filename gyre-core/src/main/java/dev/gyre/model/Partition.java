@@ -141,14 +141,14 @@ public final class Partition {
     return Score.of(tally(), priors());
   }
 
-  /** The counts as they stand. O(cells). */
+  /** The counts as they stand, without the empty clusters. O(cells). */
   public Tally tally() {
     CovariateTally carried =
         new CovariateTally(units.noise.covariates(), units.noise.covariates().frequencies());
     if (covariates != null) {
       covariates.count(carried);
     }
-    Tally tally = new Tally(units.noise, margins, kinds, carried);
+    Tally tally = new Tally(units.noise, ofOccupied(margins), ofOccupied(kinds), carried);
     for (int a = 0; a < k(); a++) {
       tally.within.add((double) inside[a] / 2);
       for (int slot = 0; slot < rows[a].slots(); slot++) {
@@ -158,6 +158,18 @@ public final class Partition {
       }
     }
     return tally;
+  }
+
+  private double[] ofOccupied(double[] byCluster) {
+    int width = byCluster.length / k();
+    double[] kept = new double[occupied * width];
+    for (int a = 0, at = 0; a < k(); a++) {
+      if (size(a) > 0) {
+        System.arraycopy(byCluster, a * width, kept, at, width);
+        at += width;
+      }
+    }
+    return kept;
   }
 
   /** The cells' weights and types, or null in a graph that has neither. */

@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact change of the {@link Score} when one unit joins a cluster of a {@link Partition}. */
 final class Prices {
-  private static final int TABLED_HALVES = 512;
+  private static final int TABLED_HALVES = 256;
 
   final Priors priors;
   final double closing;
 
   private final Partition partition;
   private final Units units;
-  private final double row;
+  private final Rising row;
 
   private final Rising across;
   private final Rising within;
@@ -22,12 +22,12 @@ final class Prices {
   /** By kind, the vertices imagined in a cluster; 0 if its trait does not count. */
   private final double[] kindPriors;
 
-  private final double[] mixings;
+  private final Rising[] mixings;
 
   /** By cluster, {@link #ofMargins} as it stands. */
   private final double[] standing;
 
-  /** A cell's term of the score, tabled for the small counts that most cells hold. */
+  /** A {@link Score#term}, tabled for the small counts that most cells and clusters hold. */
   private static final class Rising {
     private final double prior;
     private final double echo;
@@ -37,12 +37,14 @@ final class Prices {
       this.prior = prior;
       this.echo = echo;
       for (int halves = 0; halves < table.length; halves++) {
-        table[halves] = of(halves);
+        table[halves] = Score.term(halves / 2.0, prior, echo);
       }
     }
 
-    private double of(long halves) {
-      return LogGamma.of(echo * (double) halves / 2 + prior) / echo;
+    double of(double count) {
+      return count < TABLED_HALVES / 2.0
+          ? table[(int) (2 * count)]
+          : Score.term(count, prior, echo);
     }
 
     double by(long from, long halves) {
@@ -56,7 +58,7 @@ final class Prices {
     this.partition = partition;
     this.priors = priors;
     units = partition.units();
-    row = priors.row();
+    row = new Rising(priors.row(), units.noise.echo());
     closing = Score.closing(units.noise, partition.margins, priors);
     NullModel noise = units.noise;
     across = new Rising(priors.across(), noise.echo());
@@ -69,7 +71,10 @@ final class Prices {
         IntStream.range(0, traits.count())
             .filter(trait -> traits.counts(trait, priors.correction()))
             .toArray();
-    mixings = Arrays.stream(counted).mapToDouble(trait -> priors.mixing()[trait]).toArray();
+    mixings =
+        Arrays.stream(counted)
+            .mapToObj(trait -> new Rising(priors.mixing()[trait], 1))
+            .toArray(Rising[]::new);
     kindPriors = new double[traits.kinds()];
     for (int trait : counted) {
       for (int kind = traits.firstKind(trait); kind < traits.firstKind(trait + 1); kind++) {
@@ -103,10 +108,10 @@ final class Prices {
 
   private double ofMargins(double[] margins, int at) {
     double sum =
-        Score.row(margins, at, row, units.noise.echo())
-            + Score.cluster(margins, at, priors.correction());
-    for (double mixing : mixings) {
-      sum -= LogGamma.of(mixing + margins[at + Margins.SIZE]);
+        Score.cluster(margins, at, priors.correction())
+            - (row.of(margins[at + Margins.ENDS]) + row.of(margins[at + Margins.ENDS + 1])) / 2;
+    for (Rising mixing : mixings) {
+      sum -= mixing.of(margins[at + Margins.SIZE]);
     }
     return sum;
   }

@@ -83,16 +83,18 @@ public final class Score {
     double empty = LogGamma.of(row) / noise.echo();
     double sum = 0;
     for (int at = 0; at < margins.length; at += Margins.WIDTH) {
-      sum += row(margins, at, row, noise.echo()) + empty;
+      sum +=
+          empty
+              - (term(margins[at + Margins.ENDS], row, noise.echo())
+                      + term(margins[at + Margins.ENDS + 1], row, noise.echo()))
+                  / 2;
     }
     return sum;
   }
 
-  /** The part of {@link #flows} that one cluster's margins decide, up to a constant. */
-  static double row(double[] margins, int at, double row, double echo) {
-    return -(LogGamma.of(echo * margins[at + Margins.ENDS] + row)
-            + LogGamma.of(echo * margins[at + Margins.ENDS + 1] + row))
-        / (2 * echo);
+  /** A count's part of a Dirichlet-multinomial, up to a constant. */
+  static double term(double count, double prior, double echo) {
+    return LogGamma.of(echo * count + prior) / echo;
   }
 
   /** The chance of the labels but for ln N_a!, with any sizes and in any order of clusters. */
@@ -125,11 +127,11 @@ public final class Score {
     double saturation =
         Saturation.term(margins[at + Margins.CROWDED], out)
             + Saturation.term(margins[at + Margins.CROWDED + 1], in);
-    return LogGamma.of(size + 1)
+    return LogGamma.ofFactorial(size)
         + switch (correction) {
           case IN_AND_OUT -> saturation - sides;
           case TOTAL -> saturation + sides - xLogX(out + in);
-          case NONE -> size <= 0 ? 0 : sides - (out + in) * Math.log(size);
+          case NONE -> size <= 0 ? 0 : sides - (out + in) * LogGamma.log(size);
         };
   }
 
@@ -138,17 +140,9 @@ public final class Score {
     Traits traits = tally.noise.traits();
     double sum = 0;
     for (int kind = traits.firstKind(trait); kind < traits.firstKind(trait + 1); kind++) {
-      double prior = mixing * traits.frequency(kind);
-      double base = LogGamma.of(prior);
-      for (int a = 0; a < tally.k; a++) {
-        double held = tally.ofKind(a, kind);
-        sum += held <= 0 ? 0 : LogGamma.of(prior + held) - base;
-      }
+      sum += tally.ofKind(kind).rise(mixing * traits.frequency(kind), 1);
       sum -= tally.noise.vertices() * xLogX(traits.frequency(kind));
     }
-    for (int a = 0; a < tally.k; a++) {
-      sum -= LogGamma.of(mixing + tally.size(a));
-    }
-    return sum + tally.k * LogGamma.of(mixing);
+    return sum - tally.sizes().rise(mixing, 1);
   }
 }

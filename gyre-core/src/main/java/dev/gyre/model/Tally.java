@@ -24,15 +24,19 @@ public final class Tally {
   final Bars within = new Bars();
   final CovariateTally covariates;
 
-  /** Counts of arcs, each with the number of cells that hold it. */
+  /** By kind, the clusters' vertices of that kind; and last, the clusters' sizes. */
+  private final Bars[] byKind;
+
+  /** Counts, each with the number of cells that hold it. */
   static final class Bars {
-    private final int[] small = new int[BARRED_HALVES];
-    private double[] others = new double[16];
+    private int[] small = new int[0];
+    private double[] others = new double[4];
     private int otherCount;
 
     void add(double arcs) {
       int halves = (int) (2 * arcs);
       if (halves == 2 * arcs && halves < BARRED_HALVES) {
+        small = halves < small.length ? small : Arrays.copyOf(small, halves + halves / 2 + 1);
         small[halves]++;
       } else {
         others = otherCount < others.length ? others : Arrays.copyOf(others, 2 * otherCount);
@@ -52,7 +56,7 @@ public final class Tally {
 
     private double sum(DoubleUnaryOperator term) {
       double sum = 0;
-      for (int halves = 1; halves < BARRED_HALVES; halves++) {
+      for (int halves = 1; halves < small.length; halves++) {
         sum += small[halves] == 0 ? 0 : small[halves] * term.applyAsDouble(halves / 2.0);
       }
       for (int i = 0; i < otherCount; i++) {
@@ -62,13 +66,36 @@ public final class Tally {
     }
   }
 
-  /** Copies the margins and kinds of K clusters. The cells are still to be added. */
+  /** Takes over the margins and kinds of K clusters. The cells are still to be added. */
   Tally(NullModel noise, double[] margins, double[] kinds, CovariateTally covariates) {
     this.noise = noise;
     this.k = margins.length / Margins.WIDTH;
-    this.margins = margins.clone();
-    this.kinds = kinds.clone();
+    this.margins = margins;
+    this.kinds = kinds;
     this.covariates = covariates;
+    byKind = new Bars[noise.traits().kinds() + 1];
+    Arrays.setAll(byKind, kind -> new Bars());
+    for (int a = 0; a < k; a++) {
+      countKinds(a);
+    }
+  }
+
+  private void countKinds(int cluster) {
+    for (int kind = 0; kind < byKind.length - 1; kind++) {
+      if (ofKind(cluster, kind) > 0) {
+        byKind[kind].add(ofKind(cluster, kind));
+      }
+    }
+    sizes().add(size(cluster));
+  }
+
+  /** The clusters' vertices of one kind. */
+  Bars ofKind(int kind) {
+    return byKind[kind];
+  }
+
+  Bars sizes() {
+    return byKind[byKind.length - 1];
   }
 
   /**
@@ -79,24 +106,26 @@ public final class Tally {
    */
   public static Tally of(NullModel noise, int k, ClassFlows flows, double[] members) {
     Traits traits = noise.traits();
-    Tally tally =
-        new Tally(
-            noise,
-            new double[k * Margins.WIDTH],
-            new double[k * traits.kinds()],
-            CovariateTally.ofClasses(noise.covariates(), k, flows.byClass()));
+    double[] margins = new double[k * Margins.WIDTH];
+    double[] kinds = new double[k * traits.kinds()];
     for (int i = 0; i < noise.classes().count(); i++) {
       double[] crowded = {noise.crowded(i, 0), noise.crowded(i, 1)};
       for (int a = 0; a < k; a++) {
         double held = members[i * k + a];
-        tally.margins[a * Margins.WIDTH + Margins.SIZE] += held;
-        tally.margins[a * Margins.WIDTH + Margins.CROWDED] += held * crowded[0];
-        tally.margins[a * Margins.WIDTH + Margins.CROWDED + 1] += held * crowded[1];
+        margins[a * Margins.WIDTH + Margins.SIZE] += held;
+        margins[a * Margins.WIDTH + Margins.CROWDED] += held * crowded[0];
+        margins[a * Margins.WIDTH + Margins.CROWDED + 1] += held * crowded[1];
         for (int trait = 0; trait < traits.count(); trait++) {
-          tally.kinds[a * traits.kinds() + traits.kind(trait, i)] += held;
+          kinds[a * traits.kinds() + traits.kind(trait, i)] += held;
         }
       }
     }
+    Tally tally =
+        new Tally(
+            noise,
+            margins,
+            kinds,
+            CovariateTally.ofClasses(noise.covariates(), k, flows.byClass()));
     for (int a = 0; a < k; a++) {
       for (int b = 0; b < k; b++) {
         double cell = flows.arcs()[a * k + b];

@@ -25,7 +25,8 @@ public final class Parallel {
             return thread;
           });
 
-  private final int threads;
+  /** The threads that no loop is using. Loops inside loops share them. */
+  private final AtomicInteger idle;
 
   /** Work on the indices {@code from} (inclusive) to {@code to} (exclusive). */
   @FunctionalInterface
@@ -40,7 +41,7 @@ public final class Parallel {
   }
 
   public Parallel(int threads) {
-    this.threads = threads;
+    idle = new AtomicInteger(threads - 1);
   }
 
   /** Throws if the current thread is interrupted, and leaves it so. */
@@ -70,11 +71,20 @@ public final class Parallel {
             }
           }
         };
-    for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
-      HELPERS.execute(drain);
+    for (int helper = 1;
+        helper < tasks && idle.getAndUpdate(n -> n > 0 ? n - 1 : n) > 0;
+        helper++) {
+      HELPERS.execute(
+          () -> {
+            drain.run();
+            idle.incrementAndGet();
+          });
     }
     drain.run();
+    // While this thread waits, the loops inside the remaining tasks may use another in its place.
+    idle.incrementAndGet();
     ended.acquireUninterruptibly(tasks);
+    idle.decrementAndGet();
     if (failure.get() instanceof RuntimeException e) {
       throw e;
     }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * takes, or beliefs that are nearly sure, these stand in for its beliefs.
  */
 public final class Conditionals {
-  private static final int SEATS = 6;
+  private static final int SEATS = 4;
   private static final int BATCH = 1 << 15;
 
   private Conditionals() {}

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * out, and so no corner. They get an overview: the most telling grouping that fits a screen.
  */
 public final class Levels {
+  /** A level has two groups or more, and at most half as many as there are clusters. */
+  public static final int LEAST_CLUSTERS = 4;
+
   private static final int MOST = 3;
 
   /** At a corner, the curve is this many times as steep before as after. */

@@ -138,13 +138,16 @@ public final class Merges {
     return partition.grouping();
   }
 
-  /** Offers each cluster the next in size too: no link leads to a separate part of the graph. */
+  /** Offers a cluster with few links the next in size too: none leads to a separate part. */
   private static void addStrangers(
       Partition partition, Links links, int[] partners, double[] gains) {
     Integer[] bySize = IntStream.range(0, partners.length).boxed().toArray(Integer[]::new);
     Arrays.sort(bySize, Comparator.comparingDouble(partition::size));
     for (int i = 0; i < bySize.length; i++) {
       int a = bySize[i];
+      if (partners[a] >= 0 && partition.units().start(a + 1) - partition.units().start(a) > SEATS) {
+        continue;
+      }
       int b = bySize[i + 1 < bySize.length ? i + 1 : i - 1];
       links.gather(partition, a);
       double gain = partition.worth(links, b) - Offers.worthOfStaying(partition, links);

@@ -24,10 +24,10 @@ public final class Sweeps {
    * A unit whose cluster leads by this many nats is not visited again. At 3 the score fell by 1% on
    * real graphs; visiting all gained less than that.
    */
-  private static final float CLEAR_LEAD = 5;
+  private static final float CLEAR_LEAD = 4;
 
   /** What each half arc to a neighbour that has moved takes off a unit's lead. */
-  private static final float NATS_PER_HALF = 0.5f;
+  private static final float NATS_PER_HALF = 0.25f;
 
   private Partition partition;
   private final Workshop workshop;
@@ -40,6 +40,9 @@ public final class Sweeps {
    */
   private final float[] leads;
 
+  /** The same without that allowance. */
+  private final float[] lastLeads;
+
   private final int[] visits;
   private final int[] targets;
   private final float[] lucks;
@@ -51,6 +54,7 @@ public final class Sweeps {
     this.leastK = leastK;
     links = new Links(partition);
     leads = new float[partition.units().count()];
+    lastLeads = new float[leads.length];
     visits = new int[leads.length];
     targets = new int[leads.length];
     lucks = new float[leads.length];
@@ -66,6 +70,16 @@ public final class Sweeps {
     return partition;
   }
 
+  /** The mean chance that a vertex belongs in its best rival cluster, as of its last visit. */
+  public double doubt() {
+    Units units = partition.units();
+    double sum = 0;
+    for (int u = 0; u < leads.length && partition.occupied() > 1; u++) {
+      sum += units.size(u) / (1 + Math.exp(Math.abs(lastLeads[u])));
+    }
+    return sum / units.noise().vertices();
+  }
+
   /** Sweeps greedily until hardly a unit moves, at most so many times. */
   public Partition settle(int most) {
     int moved = Integer.MAX_VALUE;
@@ -73,11 +87,6 @@ public final class Sweeps {
       moved = sweep(0);
     }
     return partition;
-  }
-
-  /** The temperature of one of so many shakes, which cool as they go. */
-  public static double temperature(int shake, int shakes) {
-    return 1 - 0.3 * shake / Math.max(1, shakes - 1);
   }
 
   /** One sweep of Gibbs sampling, which lets the next leave a local optimum. */
@@ -103,6 +112,7 @@ public final class Sweeps {
       return 0;
     }
     workshop.countSweep();
+
     int count = 0;
     for (int u = 0; u < leads.length; u++) {
       visits[count] = u;
@@ -129,7 +139,7 @@ public final class Sweeps {
   private void choose(
       int place, int offered, int[] clusters, double[] gains, double temperature, long seed) {
     long draw = seed + (long) place * (SEATS + 2);
-    double stay = temperature == 0 ? 0 : temperature * gumbel(draw);
+    double stay = temperature == 0 || offered == 0 ? 0 : temperature * gumbel(draw);
     double best = LEAST_GAIN + workshop.inertia();
     targets[place] = -1;
     double lead = offered == 0 ? Shortlists.LEAD : Double.POSITIVE_INFINITY;
@@ -143,6 +153,7 @@ public final class Sweeps {
       }
     }
     leads[visits[place]] = (float) lead;
+    lastLeads[visits[place]] = (float) lead;
   }
 
   /** Noise that depends on its number alone, and not on the thread that draws it. */

@@ -5,6 +5,7 @@ import dev.gyre.model.Grouping;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Partition;
 import dev.gyre.model.Priors;
+import dev.gyre.model.Tally;
 import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import java.util.List;
@@ -66,6 +67,13 @@ public final class Workshop {
     stale = partition.k() == 1;
     near = stale ? near : partition.priors();
     return partition;
+  }
+
+  /** The priors that suit a tally, which later partitions start from. */
+  public Priors fit(Tally tally) {
+    Priors priors = near.fit(tally, corrections);
+    near = tally.k() == 1 ? near : priors;
+    return priors;
   }
 
   public SplittableRandom random() {

@@ -18,7 +18,7 @@ public final class Signal implements Serializable {
   private static final Signal ARCS = new Signal(false, new double[0]);
   private static final Signal RESIDUALS = new Signal(true, new double[0]);
 
-  private static final int PANELS = 4;
+  private static final int PANELS = 3;
 
   private final boolean residuals;
   private final double[] byType;
@@ -36,8 +36,8 @@ public final class Signal implements Serializable {
   /** The signals of the panels that see only the weights and types. */
   public static List<Signal> ofCovariates(CovariateNull noise, SplittableRandom random) {
     List<Signal> signals = new ArrayList<>();
-    for (int panel = 0; panel < PANELS / 2; panel++) {
-      boolean byWeight = noise.hasWeights() && (panel % 2 == 0 || !noise.hasTypes());
+    for (int panel = 0; panel < 2; panel++) {
+      boolean byWeight = noise.hasWeights() && (panel == 0 || !noise.hasTypes());
       signals.add(byWeight ? RESIDUALS : contrast(noise.frequencies(), random));
     }
     return signals;

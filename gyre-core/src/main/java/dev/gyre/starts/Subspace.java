@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Where each vertex sends and whence it receives, in a few numbers: a dozen rounds of subspace
+ * Where each vertex sends and whence it receives, in a few numbers: a few rounds of subspace
  * iteration on the regularised, normalised matrix of a {@link Signal}. It need not converge, since
  * any mix of the leading singular vectors tells the groups apart.
  *
@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  */
 public final class Subspace {
   public static final int WIDTH = 8;
-  public static final int ROUNDS = 9;
+  public static final int ROUNDS = 6;
   public static final int ROUNDS_PER_BASIS = 3;
   private static final int ROWS_PER_TASK = 2048;
 

@@ -39,7 +39,7 @@ class PolicyTest {
 
   private static Solution<Labelling> planted(Digraph graph, int k) {
     Labelling truth = Labelling.of(Samples.labels(graph.vertexCount(), k));
-    return backend(graph).settle(truth, 0, new Goal(k, k).withBalance());
+    return backend(graph).settle(truth, false, new Goal(k, k).withBalance());
   }
 
   private Answer<Labelling> answer(Digraph graph, Goal goal) {

@@ -37,13 +37,6 @@ class SweepsTest {
   }
 
   @Test
-  void shakesCoolEvenlyFromOne() {
-    assertThat(IntStream.range(0, 3).mapToDouble(shake -> Sweeps.temperature(shake, 3)).toArray())
-        .containsExactly(new double[] {1, 0.85, 0.7}, within(1e-12));
-    assertThat(Sweeps.temperature(0, 1)).isEqualTo(1);
-  }
-
-  @Test
   void theNextSweepVisitsOnlyTheNeighboursOfWhatMoved() {
     Units units = planted.units;
     int near = units.neighbour(units.start(0));

@@ -34,4 +34,9 @@ record BlockLabels(Blocks<int[]> blocks, int bound, @Nullable Blocks<Chances> ch
               return doubts;
             });
   }
+
+  /** The chances that it holds, or else chances that are sure of the labels. */
+  Blocks<Chances> chancesOrSure() {
+    return chances != null ? chances : blocks.map(Chances::sureOf);
+  }
 }

@@ -167,13 +167,12 @@ final class BlockPartition {
     for (boolean more = true; more; ) {
       int floor = merges.floor(table.k());
       Grouping merged = merges.merge(table.units(), floor);
-      if (merged.count() == table.k()) {
-        break;
+      more = merged.count() <= floor && floor < table.k();
+      if (merged.count() < table.k()) {
+        near = near.replaceBy(relabel(near, merged.labels()));
+        table = partition(Contraction.of(table.units(), merged));
       }
-      near = near.replaceBy(relabel(near, merged.labels()));
-      table = partition(Contraction.of(table.units(), merged));
       sweep(0);
-      more = merged.count() <= floor;
     }
     return this;
   }

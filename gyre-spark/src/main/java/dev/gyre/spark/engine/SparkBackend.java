@@ -2,7 +2,6 @@ package dev.gyre.spark.engine;
 
 import dev.gyre.auto.Backend;
 import dev.gyre.auto.Goal;
-import dev.gyre.auto.LocalBackend;
 import dev.gyre.auto.Solution;
 import dev.gyre.consensus.Overlap;
 import dev.gyre.consensus.Pieces;
@@ -20,7 +19,6 @@ import dev.gyre.run.Settings;
 import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
 import dev.gyre.search.Splits;
-import dev.gyre.search.Sweeps;
 import dev.gyre.search.Workshop;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
@@ -181,15 +179,13 @@ final class SparkBackend implements Backend<BlockLabels> {
   }
 
   @Override
-  public Solution<BlockLabels> settle(BlockLabels labels, int shakes, Goal goal) {
+  public Solution<BlockLabels> settle(BlockLabels labels, boolean sample, Goal goal) {
     BlockPartition partition = partition(labels, goal);
-    for (int shake = 0; shake < shakes; shake++) {
-      partition.sweep(Sweeps.temperature(shake, shakes));
+    if (sample) {
+      partition.sweep(1);
+      partition.sweep(0);
     }
-    partition
-        .settle(LocalBackend.SETTLING_SWEEPS)
-        .merge(goal.mostK())
-        .settle(LocalBackend.SETTLING_SWEEPS);
+    partition.merge(goal.mostK());
     Partition table = partition.fitted();
     BlockLabels settled = lease(new BlockLabels(partition.finish(), table.k()));
     return new Solution<>(settled, table.score(), table.tally(), table.priors(), null);
@@ -276,9 +272,8 @@ final class SparkBackend implements Backend<BlockLabels> {
 
   @Override
   public BlockLabels vote(List<BlockLabels> runs, List<Translation> translations) {
-    List<BlockLabels> voters = runs.stream().map(run -> withChances(run, Goal.ANY_K)).toList();
     Blocks<Chances> mean =
-        Blocks.together(voters.stream().map(run -> Objects.requireNonNull(run.chances())).toList())
+        Blocks.together(runs.stream().map(BlockLabels::chancesOrSure).toList())
             .with(translations, Vote::of);
     int bound =
         translations.stream().flatMapToInt(each -> Arrays.stream(each.labels())).max().orElse(0)

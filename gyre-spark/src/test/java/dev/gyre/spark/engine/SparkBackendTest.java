@@ -55,10 +55,10 @@ class SparkBackendTest {
     try (Lineage lineage = new Lineage(rows.sparkSession().sparkContext(), 25)) {
       SparkBackend backend = backend(rows, lineage);
       trouble.run();
-      BlockLabels cut = backend.split(backend.together(), 1, Likeness.SAME_NEIGHBOURS, 8);
+      BlockLabels cut = backend.split(backend.together(), 1, Likeness.SAME_COVARIATES, 8);
       trouble.run();
       BlockLabels moved = backend.regroup(cut, Pairing.NEIGHBOURS, false, Goal.ANY_K);
-      BlockLabels hard = backend.settle(moved, 1, Goal.ANY_K).labels();
+      BlockLabels hard = backend.settle(moved, true, Goal.ANY_K).labels();
       Backend.Swept<BlockLabels> cold =
           backend.propagate(backend.cut(hard, cut, backend.overlap(hard, hard).pieces()), 2);
       Propagation first = new Propagation(backend.noise(), backend.noise().corrections(), cold, 2);

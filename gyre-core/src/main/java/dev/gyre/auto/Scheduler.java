@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** Makes runs of the {@link Policy} on a backend, and compares them. */
-final class Runner<L> {
+final class Scheduler<L> {
   /** Each run after the first makes up for this share of vertices that runs place differently. */
   private static final double DISSENT_PER_RUN = 0.025;
 
@@ -14,7 +14,7 @@ final class Runner<L> {
   private final int mostSweeps;
   private final Policy<L> policy;
 
-  Runner(Backend<L> backend, Ledger ledger, int mostSweeps) {
+  Scheduler(Backend<L> backend, Ledger ledger, int mostSweeps) {
     this.backend = backend;
     this.ledger = ledger;
     this.mostSweeps = mostSweeps;
