@@ -1,30 +1,17 @@
 package dev.gyre.cluster;
 
-import dev.gyre.auto.Answer;
 import dev.gyre.auto.Goal;
-import dev.gyre.auto.Labelling;
-import dev.gyre.auto.Ledger;
-import dev.gyre.auto.LocalBackend;
 import dev.gyre.auto.Runs;
-import dev.gyre.auto.Solution;
 import dev.gyre.embedding.Assignment;
-import dev.gyre.embedding.Twins;
+import dev.gyre.flow.Flows;
 import dev.gyre.graph.Digraph;
 import dev.gyre.model.Chances;
-import dev.gyre.model.Contraction;
 import dev.gyre.model.Grouping;
-import dev.gyre.model.Guides;
 import dev.gyre.model.Observation;
-import dev.gyre.model.Units;
-import dev.gyre.parallel.Parallel;
 import dev.gyre.run.Settings;
-import dev.gyre.search.Latecomers;
-import dev.gyre.search.Levels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +131,7 @@ public final class Auto implements Clusterer {
     int placed = fitted.vertexCount() - fitted.isolatedCount();
     Clustering clustering =
         Math.min(placed, k == CHOOSE ? maxK : k) < 2
-            ? oneCluster(used, k == CHOOSE && placed > 1)
+            ? oneCluster(used, Verdict.ofOneCluster(k == CHOOSE && placed > 1))
             : (k > placed ? withK(placed) : this).fit(used, settings);
     if (weights && graph.isWeighted() && graph.arcCount() > 0 && !used.weights()) {
       clustering = clustering.withWarning(Verdict.ALL_ZERO);
@@ -154,92 +141,50 @@ public final class Auto implements Clusterer {
 
   private Clustering fit(UsedArcs used, Settings settings) {
     Digraph graph = used.graph();
-    List<int[]> kinds = guides.stream().map(guide -> guide.kinds(graph)).toList();
-    Observation.Options options =
-        new Observation.Options(degreeCorrection, used.weights(), used.types());
-    Observation seen = Observation.of(graph, options, kinds);
-    int[] twins = twins(seen, settings);
-    LocalBackend backend = new LocalBackend(seen, new Grouping(twins), settings);
-    Ledger ledger = new Ledger(settings.progress());
-    Goal goal = k == CHOOSE ? new Goal(1, maxK) : new Goal(k, k);
-    Answer<Labelling> answer = answer(seen, new Runs<>(backend, ledger, maxSweeps), goal);
-    Solution<Labelling> best = answer.best();
-    Chances chances = backend.chances(answer.labels(), goal);
-    Parallel parallel = new Parallel(settings.threads());
-    Supplier<Units> units = backend::units;
-    if (!seen.isWhole()) {
-      Observation whole = Observation.whole(graph, options);
-      chances = Latecomers.place(seen, chances, whole, best.k() == 1 ? 1 : goal.mostK(), parallel);
-      seen = whole;
-      units = () -> Units.of(whole);
-      twins = twins(whole, settings);
+    StrayVertices strays = new StrayVertices(graph, k);
+    if (strays.others().length == 0) {
+      return oneCluster(used, Verdict.ofStraysAlone());
     }
-    chances = chances.takenFrom(twins);
-    int[] labels = chances.labels();
-    Grouping clusters = new Grouping(labels);
-    Evidence evidence =
-        used.recordIn(Verdict.of(best, clusters.count(), goal, ledger, backend.sweeps()));
-    for (int g = 0; g < guides.size(); g++) {
-      evidence =
-          evidence.withTrust(guides.get(g).name(), Guides.trust(best.tally(), best.priors(), g));
+    CanonicalGraph main = new CanonicalGraph(used, strays.others());
+    BlockFit fit = BlockFit.of(main.graph(), request(used, main), settings);
+    int[] rows = main.numbers();
+    Chances chances = fit.chances();
+    int strayLabel = Clustering.NONE;
+    if (!strays.isEmpty()) {
+      int[] labels = chances.labels();
+      int found = new Grouping(labels).count();
+      if (k == CHOOSE && found > 1 && found < maxK) {
+        strayLabel = chances.bound();
+        chances = strays.together(strayLabel, chances, rows);
+      } else {
+        chances = strays.placed(Flows.count(main.graph(), labels), chances, rows);
+      }
     }
-    int[] labelOf = clusters.pick(labels);
-    List<int[]> levels =
-        evidence.structured() && clusters.count() >= Levels.LEAST_CLUSTERS
-            ? Levels.of(Contraction.of(units.get(), clusters), parallel)
-            : List.of();
     return Posterior.of(
-        seen,
+        graph,
+        rows,
         chances,
-        evidence,
-        levels.stream().map(level -> byLabel(level, labelOf)).toList(),
-        agreement(answer, labelOf[labelOf.length - 1] + 1));
+        used.recordIn(fit.evidence()),
+        new Posterior.Extras(fit.levels(), fit.runs(), strayLabel));
   }
 
-  private Answer<Labelling> answer(Observation seen, Runs<Labelling> method, Goal goal) {
-    if (start == null) {
-      return method.afresh(goal, runs);
-    }
-    int earlier = start.count();
-    int[] labels = seen.narrow(start.labels(seen.graph()));
-    Grouping clusters = new Grouping(Arrays.stream(labels).map(a -> a < 0 ? earlier : a).toArray());
-    return method.from(Labelling.of(clusters.labels()), clusters.count(), goal, runs);
+  private BlockFit.Request request(UsedArcs used, CanonicalGraph main) {
+    Digraph graph = used.graph();
+    return new BlockFit.Request(
+        new Observation.Options(degreeCorrection, used.weights(), used.types()),
+        k == CHOOSE ? new Goal(1, maxK) : new Goal(k, k),
+        runs,
+        maxSweeps,
+        start == null ? null : main.pick(start.labels(graph)),
+        guides.stream()
+            .map(guide -> new BlockFit.Guide(guide.name(), main.pickCategories(guide.kinds(graph))))
+            .toList());
   }
 
-  static int[] byLabel(int[] byCluster, int[] labelOf) {
-    int[] groups = new int[labelOf[labelOf.length - 1] + 1];
-    for (int a = 0; a < labelOf.length; a++) {
-      groups[labelOf[a]] = byCluster[a];
-    }
-    return groups;
-  }
-
-  /** The clusters of latecomers follow the others, and no run could differ on them. */
-  static Posterior.Runs agreement(Answer<?> answer, int labels) {
-    double[] shares = new double[labels];
-    Arrays.setAll(shares, a -> a < answer.agreements().length ? answer.agreements()[a] : 1);
-    return new Posterior.Runs(answer.runs(), answer.agreement(), shares);
-  }
-
-  /** For each observed vertex, the first that nothing tells from it. They share one answer. */
-  private int[] twins(Observation seen, Settings settings) {
-    int[] each = IntStream.range(0, seen.vertexCount()).toArray();
-    if (!guides.isEmpty()) {
-      return each;
-    }
-    int[] number = seen.widen(each);
-    int[] firsts = seen.narrow(Twins.firsts(seen.graph(), new Parallel(settings.threads())));
-    Arrays.setAll(firsts, u -> number[firsts[u]]);
-    return seen.noise().covariates().isEmpty()
-        ? firsts
-        : Twins.refine(firsts, Twins.prints(seen.edges(), firsts.length));
-  }
-
-  private static Clustering oneCluster(UsedArcs used, boolean bound) {
+  private static Clustering oneCluster(UsedArcs used, Evidence evidence) {
     float[] sure = new float[used.graph().vertexCount()];
     Arrays.fill(sure, 1);
-    return Clustering.of(
-            used.graph(), new int[sure.length], used.recordIn(Verdict.ofOneCluster(bound)))
+    return Clustering.of(used.graph(), new int[sure.length], used.recordIn(evidence))
         .withConfidence(sure);
   }
 }

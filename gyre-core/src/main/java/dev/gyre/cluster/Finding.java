@@ -38,14 +38,28 @@ final class Finding {
     }
     int level = summary.leadingLevel();
     boolean finest = level == summary.levels().size();
-    Summary leading = finest ? summary : summary.levels().get(level);
+    Summary leading = (finest ? summary : summary.levels().get(level)).withoutStrays();
     String contrasts = Contrasts.of(leading);
     String subject = contrasts.isEmpty() ? " They" : " The groups";
     return "The graph has "
         + Shape.of(leading)
         + contrasts
-        + (finest ? "" : subject + format(" divide into %,d finer clusters.", k))
-        + sureness(summary, finest ? subject : " They");
+        + (finest
+            ? ""
+            : subject + format(" divide into %,d finer clusters.", summary.withoutStrays().k()))
+        + sureness(summary, finest ? subject : " They")
+        + strays(summary);
+  }
+
+  private static String strays(Summary summary) {
+    return summary.strays().stream()
+        .mapToObj(
+            cluster ->
+                format(
+                    " One more cluster, %d, holds the %,d vertices of small separate components.",
+                    cluster, summary.size(cluster)))
+        .findAny()
+        .orElse("");
   }
 
   private static String data(Evidence evidence) {

@@ -85,11 +85,6 @@ public final class Start {
     return new Start(clusters, lost);
   }
 
-  /** The earlier clusters that still have a vertex. */
-  int count() {
-    return numbers.length;
-  }
-
   /** Each vertex's earlier cluster, counted from 0; -1 if it had none or now has no arc. */
   int[] labels(Digraph graph) {
     if (labels.length != graph.vertexCount()) {

@@ -16,16 +16,25 @@ public final class Summaries {
     return new Summary(counted.select(order), evidence);
   }
 
-  /** Adds what the runs said, and levels of the labels that are in use, in ascending order. */
+  /**
+   * Adds what the runs said, and levels of the labels that are in use, in ascending order.
+   *
+   * @param strays the label of the strays, which is last in the order and in no level; or -1
+   */
   public static Summary of(
-      Flows counted, int[] order, Evidence evidence, List<int[]> levels, Answer<?> answer) {
-    int[] used = IntStream.of(order).sorted().toArray();
+      Flows counted,
+      int[] order,
+      Evidence evidence,
+      List<int[]> levels,
+      Answer<?> answer,
+      int strays) {
+    int[] used = IntStream.of(order).filter(a -> a != strays).sorted().toArray();
+    List<int[]> byLabel = levels.stream().map(level -> BlockFit.byLabel(level, used)).toList();
     return Posterior.summary(
         counted,
         order,
         evidence,
-        levels.stream().map(level -> Auto.byLabel(level, used)).toList(),
-        Auto.agreement(answer, counted.k()));
+        new Posterior.Extras(byLabel, BlockFit.agreement(answer, counted.k()), strays));
   }
 
   /** Gives a summary other evidence. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class Summary {
 
   // What is held for each cluster goes by its place along the flow.
   private final Flows flows;
+
+  /** Whether the last place holds the strays. */
+  private final boolean strays;
+
   private final Pattern pattern;
   private final Evidence evidence;
   private final Numbering numbering;
@@ -27,15 +32,16 @@ public final class Summary {
   private final @Nullable List<List<Mark>> marks;
 
   Summary(Flows flows, Evidence evidence) {
-    this(flows, evidence, List.of(), null);
+    this(flows, false, evidence, List.of(), null);
   }
 
-  Summary(Flows flows, Evidence evidence, List<Level> levels, @Nullable Runs runs) {
-    this(flows, evidence, Numbering.alongFlow(flows.k()), levels, runs, null, null);
+  Summary(Flows flows, boolean strays, Evidence evidence, List<Level> levels, @Nullable Runs runs) {
+    this(flows, strays, evidence, Numbering.alongFlow(flows.k()), levels, runs, null, null);
   }
 
   private Summary(
       Flows flows,
+      boolean strays,
       Evidence evidence,
       Numbering numbering,
       List<Level> levels,
@@ -44,8 +50,10 @@ public final class Summary {
       @Nullable List<List<Mark>> marks) {
     this.flows = flows;
     this.evidence = evidence;
+    this.strays = strays;
+    Flows searched = searched();
     this.pattern =
-        flows.k() > 1 && evidence.structured() ? Pattern.of(flows.amounts()) : Pattern.NONE;
+        searched.k() > 1 && evidence.structured() ? Pattern.of(searched.amounts()) : Pattern.NONE;
     this.numbering = numbering;
     this.levels = levels;
     this.runs = runs;
@@ -64,15 +72,27 @@ public final class Summary {
   }
 
   Summary renumbered(Numbering numbers, Changes since) {
-    return new Summary(flows, evidence, numbers, levels, runs, since, marks);
+    return new Summary(flows, strays, evidence, numbers, levels, runs, since, marks);
   }
 
   Summary judged(Evidence other) {
-    return new Summary(flows, other, numbering, levels, runs, changes, marks);
+    return new Summary(flows, strays, other, numbering, levels, runs, changes, marks);
   }
 
   Summary described(List<List<Mark>> own, List<Level> describedLevels) {
-    return new Summary(flows, evidence, numbering, describedLevels, runs, changes, own);
+    return new Summary(flows, strays, evidence, numbering, describedLevels, runs, changes, own);
+  }
+
+  /** The same without the strays and without levels, for what is said of the pattern. */
+  Summary withoutStrays() {
+    Numbering kept = new Numbering(Arrays.copyOf(order(), searched().k()));
+    return strays
+        ? new Summary(searched(), false, evidence, kept, List.of(), null, null, null)
+        : this;
+  }
+
+  private Flows searched() {
+    return strays ? flows.select(IntStream.range(0, flows.k() - 1).toArray()) : flows;
   }
 
   Flows byPlace() {
@@ -94,6 +114,15 @@ public final class Summary {
   /** Returns K, the number of clusters. */
   public int k() {
     return flows.k();
+  }
+
+  /**
+   * Returns the cluster that holds the separate components which are too small for a cluster of
+   * their own, if there is one. It counts towards K, comes last in the {@link #order}, and has no
+   * part in the {@link #pattern}.
+   */
+  public OptionalInt strays() {
+    return strays ? OptionalInt.of(numbering.number(k() - 1)) : OptionalInt.empty();
   }
 
   /** Returns the clusters along the flow: 0 to K − 1, unless they kept the numbers of a start. */
@@ -191,7 +220,10 @@ public final class Summary {
   }
 
   private double information() {
-    return flows.amounts().information() + flows.typeInformation() + flows.signInformation();
+    Flows searched = searched();
+    return searched.amounts().information()
+        + searched.typeInformation()
+        + searched.signInformation();
   }
 
   /** Returns the number of independent runs of which this is the consensus. */

@@ -27,6 +27,7 @@ final class SummaryFields {
     fields.put("formatVersion", FORMAT_VERSION);
     fields.put("method", evidence.method());
     fields.put("k", summary.k());
+    summary.strays().ifPresent(cluster -> fields.put("strays", cluster));
     fields.put("structured", summary.structured());
     evidence.beyondDegrees().ifPresent(beyond -> fields.put("beyondDegrees", beyond));
     fields.put("pattern", summary.pattern().toString());
@@ -122,6 +123,7 @@ final class SummaryFields {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("level", index + 1);
     fields.put("k", summary.k());
+    summary.strays().ifPresent(cluster -> fields.put("strays", cluster));
     fields.put("leading", index == finest.leadingLevel());
     fields.put("pattern", summary.pattern().toString());
     fields.put("finding", summary.finding());

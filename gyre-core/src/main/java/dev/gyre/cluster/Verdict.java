@@ -73,6 +73,13 @@ public final class Verdict {
     return of(new Fit(0, 0, 0, true, List.of(), bound), 1).withBeyondDegrees(false);
   }
 
+  /** The evidence for a graph that consists of strays, so that there was nothing to search. */
+  public static Evidence ofStraysAlone() {
+    return ofOneCluster(false)
+        .withWarning(
+            "The graph consists of small separate trees, such as single pairs, which cannot show groups.");
+  }
+
   /**
    * The evidence for {@code found} clusters from Algorithm 1. An eigenvalue of structure may fall
    * on that of the density, and hubs both inflate the bulk's radius and put eigenvalues of noise

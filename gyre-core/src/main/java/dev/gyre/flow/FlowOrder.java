@@ -12,9 +12,21 @@ public final class FlowOrder {
 
   /** Returns the clusters that are not empty, first to last. Ties go to the larger. O(K²). */
   public static int[] of(Flows flows) {
+    return of(flows, -1);
+  }
+
+  /** The same with the cluster of strays at the end, unless that is -1. */
+  public static int[] of(Flows flows, int strays) {
+    int[] order = without(flows, strays);
+    return strays < 0
+        ? order
+        : IntStream.concat(Arrays.stream(order), IntStream.of(strays)).toArray();
+  }
+
+  private static int[] without(Flows flows, int strays) {
     int[] bySize =
         IntStream.range(0, flows.k())
-            .filter(a -> flows.sizes()[a] > 0)
+            .filter(a -> flows.sizes()[a] > 0 && a != strays)
             .boxed()
             .sorted(Comparator.comparingLong(a -> -flows.sizes()[a]))
             .mapToInt(a -> a)

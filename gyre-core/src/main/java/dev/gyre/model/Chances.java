@@ -47,6 +47,11 @@ public final class Chances implements Serializable {
     return chances[entry];
   }
 
+  /** Above every cluster that is listed. */
+  public int bound() {
+    return Arrays.stream(clusters).max().orElse(0) + 1;
+  }
+
   /** Each vertex's likeliest cluster. */
   public int[] labels() {
     int[] labels = new int[vertexCount()];

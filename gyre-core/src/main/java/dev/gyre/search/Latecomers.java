@@ -30,8 +30,7 @@ public final class Latecomers {
   public static Chances place(
       Observation seen, Chances found, Observation whole, int mostK, Parallel parallel) {
     int[] rowOf = whole.narrow(seen.widen(IntStream.range(0, seen.vertexCount()).toArray()));
-    int k =
-        IntStream.range(0, found.start(seen.vertexCount())).map(found::cluster).max().orElse(0) + 1;
+    int k = found.bound();
     int[] labels = apart(whole, rowOf, found, k);
     Grouping groups = new Grouping(labels);
     int[] labelOf = groups.pick(labels);

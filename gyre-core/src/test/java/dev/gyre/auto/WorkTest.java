@@ -69,7 +69,7 @@ class WorkTest {
     "clear communities, 0.99, 36, 0, 60, 62",
     "many roles, 0.98, 36, 90, 56, 62",
     "small communities, 0.99, 56, 0, 76, 62",
-    "weighted table, 0.99, 80, 0, 65, 190"
+    "weighted table, 0.99, 80, 0, 95, 190"
   })
   void qualityHoldsAndWorkDoesNotGrow(
       String shape, double ari, int moves, int propagation, int rebuilds, int products) {

@@ -83,7 +83,7 @@ class AutoTest {
   void findsKAndThePatternAndComesCloseToTheLimit(Pattern pattern, BlockModel model) {
     PlantedGraph planted = model.sample(1);
     Clustering found = Gyre.cluster(planted.graph());
-    assertThat(found.k()).isEqualTo(model.k());
+    assertThat(found.k() - (found.summary().strays().isPresent() ? 1 : 0)).isEqualTo(model.k());
     assertThat(found.summary().pattern()).isEqualTo(pattern);
     assertThat(ari(planted, found)).isGreaterThan(Math.max(0.5, limit(planted) - 0.03));
     assertThat(ari(planted, Gyre.cluster(planted.graph(), model.k())))

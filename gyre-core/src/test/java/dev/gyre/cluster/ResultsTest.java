@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.model.Chances;
-import dev.gyre.model.Observation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -33,11 +32,11 @@ class ResultsTest {
     IntStream.range(1, N).forEach(u -> chances.add(u / 10, 1).endRow());
     double[] shares = {0.5, 0.6, 0.7, 0.8, 0.9, 1};
     return Posterior.of(
-        Observation.whole(RINGS, Observation.Options.PLAIN),
+        RINGS,
+        IntStream.range(0, N).toArray(),
         chances.build(),
         SURE,
-        levels,
-        new Posterior.Runs(runs, 0.75, shares));
+        new Posterior.Extras(levels, new Posterior.Runs(runs, 0.75, shares), -1));
   }
 
   @Test

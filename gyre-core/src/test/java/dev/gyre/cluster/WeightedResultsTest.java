@@ -216,7 +216,7 @@ class WeightedResultsTest {
     List<int[]> groupings =
         List.of(new int[] {0, 1, 0, 1, 0, 1, 0, 1}, new int[] {0, 0, 1, 1, 2, 2, 3, 3});
 
-    Summary summary = new Summary(flows, ALL, Level.of(flows, groupings, ALL), null);
+    Summary summary = new Summary(flows, false, ALL, Level.of(flows, groupings, ALL), null);
 
     assertThat(summary.finding()).startsWith("The graph has 4 groups that are communities");
   }

@@ -81,7 +81,7 @@ final class DistributedAuto implements Function<Goal, Found> {
     evidence = graph.schema().recordIn(evidence);
     List<int[]> levels =
         evidence.structured() ? levels(units, whole.narrow(Cargo.labels(), labels)) : List.of();
-    Summary summary = Summaries.of(flows, order, evidence, levels, answer);
+    Summary summary = Summaries.of(flows, order, evidence, levels, answer, -1);
     return new Found(Found.places(labels, order, bound), confidence, summary);
   }
 
