@@ -5,6 +5,7 @@ import dev.gyre.graph.Digraph;
 import dev.gyre.io.contents.AttributeColumn;
 import dev.gyre.io.contents.Contents;
 import dev.gyre.io.source.GraphSink;
+import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.table.columns.ArcNames;
 import java.util.AbstractList;
@@ -132,7 +133,7 @@ public final class GraphFile {
     AttributeColumn column = contents.vertices().find(name);
     return column != null && column.isCategorical()
         ? Attribute.ofText(name, cells.stream().map(cell -> cell.isEmpty() ? null : cell).toList())
-        : Attribute.of(name, cells);
+        : AttributeCells.read(name, cells, Dialect.TABS, note -> {});
   }
 
   /** Returns what was assumed or left out, as short sentences that are safe for a terminal. */

@@ -5,7 +5,6 @@ import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.io.source.Numbers;
 import dev.gyre.io.source.Shown;
-import dev.gyre.io.table.cells.Invisibles;
 import dev.gyre.io.table.cells.Values;
 import dev.gyre.io.write.Attributed;
 import dev.gyre.io.write.IdType;
@@ -176,9 +175,8 @@ public final class Labels {
   }
 
   private int[] match(Digraph graph, @Nullable Labels other) {
-    VertexIndex index = new VertexIndex(graph.vertexCount(), u -> Invisibles.remove(graph.name(u)));
-    List<String> names =
-        IntStream.range(0, size()).mapToObj(row -> Invisibles.remove(rows.name(row))).toList();
+    VertexIndex index = new VertexIndex(graph.vertexCount(), graph::name);
+    List<String> names = IntStream.range(0, size()).mapToObj(rows::name).toList();
     int[] vertices = index.match(names);
     int[] matched = new int[graph.vertexCount()];
     // The last vertex of each name that has a row.
@@ -195,7 +193,7 @@ public final class Labels {
       }
     }
     for (int u = 0; other != null && u < matched.length; u++) {
-      int namesake = last[index.number(Invisibles.remove(graph.name(u)))];
+      int namesake = last[index.number(graph.name(u))];
       if (namesake >= 0 && namesake < u && other.codes[u] != other.codes[namesake]) {
         throw other.conflict(u);
       }

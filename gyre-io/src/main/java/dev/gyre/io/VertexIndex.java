@@ -3,12 +3,16 @@ package dev.gyre.io;
 import dev.gyre.graph.Digraph;
 import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.io.table.cells.Formulas;
+import dev.gyre.io.table.cells.Invisibles;
 import dev.gyre.io.table.cells.Values;
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Finds vertices by the text of a cell. Namesakes are taken in order. */
+/** Finds vertices by the text of a cell, for every kind of table. Namesakes are taken in order. */
 final class VertexIndex {
   /** A row whose name no vertex has. */
   static final int UNKNOWN = -1;
@@ -18,6 +22,8 @@ final class VertexIndex {
 
   private final DigraphBuilder names = Digraph.builder();
   private final int known;
+  // Only the names that are not plain themselves.
+  private final Map<String, Integer> byPlainName = new HashMap<>();
   // The vertices with one name form a chain.
   private final int[] first;
   private final int[] next;
@@ -27,7 +33,12 @@ final class VertexIndex {
     next = new int[vertices];
     Arrays.fill(first, REPEATED);
     for (int u = vertices - 1; u >= 0; u--) {
-      int number = names.vertex(name.apply(u));
+      String exact = name.apply(u);
+      String plain = plain(exact);
+      int number = names.vertex(exact);
+      if (!plain.equals(exact)) {
+        byPlainName.put(plain, number);
+      }
       next[u] = first[number];
       first[number] = u;
     }
@@ -53,11 +64,21 @@ final class VertexIndex {
   }
 
   /**
-   * Returns a number that namesakes share. A data frame writes 7 as 7.0, and a spreadsheet puts an
-   * apostrophe before a formula.
+   * Returns a number that namesakes share. The exact name comes first. Then a cell may differ from
+   * it as the arcs' cells may: a data frame writes 7 as 7.0, a spreadsheet puts an apostrophe
+   * before a formula, and pasted text has characters that nobody sees.
    */
   int number(String cell) {
     int number = names.vertex(cell);
-    return number < known ? number : names.vertex(Formulas.unguard(Values.asWhole(cell)));
+    if (number < known) {
+      return number;
+    }
+    String name = Formulas.unguard(Values.asWhole(plain(cell)));
+    number = names.vertex(name);
+    return number < known ? number : byPlainName.getOrDefault(name, number);
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(Invisibles.remove(name), Normalizer.Form.NFC);
   }
 }

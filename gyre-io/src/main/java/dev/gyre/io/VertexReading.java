@@ -112,7 +112,10 @@ final class VertexReading extends Reading<VertexTable> {
   }
 
   private VertexTable join(VertexColumns table, List<String> notes) throws BadInput {
-    return join(table, notes, Attribute::of);
+    return join(
+        table,
+        notes,
+        (name, cells) -> AttributeCells.read(name, cells, table.dialect(), notes::add));
   }
 
   private VertexTable join(

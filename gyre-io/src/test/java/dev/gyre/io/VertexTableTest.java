@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,6 +47,47 @@ class VertexTableTest {
 
   private static String each(int count, IntFunction<String> part) {
     return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1252,5;7;NA | true | 1253 7 -",
+        "1,250;2,500;3 | true | 1.25 2.5 3",
+        "1.250,75;2,5;- | true | 1251 2.5 -",
+        "$1,200;$30.50;($4) | true | 1200 30.5 -4",
+        "12%;5%;100% | true | 0.12 0.05 1",
+        "12 kg;3 kg;1.5 kg | true | 12 3 1.5",
+        "A12;A13;A14 | false | A12 A13 A14",
+        "10a;11a;12a | false | 10a 11a 12a",
+        "007;12;13 | false | 007 12 13"
+      })
+  void numbersAreReadAsWeightsAreAndCodesStayWords(String cells, boolean numeric, String shown)
+      throws IOException {
+    String text = String.format("id;x\nann;%s\nbob;%s\ncy;%s\n", (Object[]) cells.split(";"));
+    VertexTable table = read(PEOPLE, text);
+    assertThat(show(table)).containsExactly("x: " + shown);
+    assertThat(table.attributes().get(0).isNumeric()).isEqualTo(numeric);
+  }
+
+  @Test
+  void numbersThatStayWordsGetANote() throws IOException {
+    assertThat(read(PEOPLE, "id\tx\nann\t1,250\nbob\t2,500\ncy\t3\n").notes())
+        .contains("'x' is read as words, since '1,250' is not clearly a number.");
+  }
+
+  @Test
+  void everyTableMatchesANameAsTheArcsCleanIt() throws IOException {
+    String[] names = {"Firm\u00a00", "b\u200bob", "Zoe\u0308"};
+    GraphFile graph =
+        Reads.read(
+            String.format("source,target\n%s,%s\n%2$s,%s\nZo\u00eb,%1$s\n", (Object[]) names));
+    String text = String.format("vertex,class\n%s,a\n%s,b\n%s,c\n", (Object[]) names);
+
+    assertThat(show(read(graph, text))).containsExactly("class: a b c");
+    Labels labels = Labels.read(new ByteArrayInputStream(text.getBytes(UTF_8)), "t", DEFAULTS);
+    assertThat(labels.codesFor(graph.graph())).containsExactly(0, 1, 2);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.gyre.io.table;
 import dev.gyre.io.contents.AttributeTable;
 import dev.gyre.io.source.GraphSink;
 import dev.gyre.io.source.Hints;
+import dev.gyre.io.table.cells.Dialect;
 import dev.gyre.io.table.cells.Records;
 import dev.gyre.io.table.cells.Sample;
 import dev.gyre.io.table.columns.ArcNames;
@@ -30,6 +31,7 @@ public final class VertexColumns {
   private final List<Map<String, String>> shared = new ArrayList<>();
   // The place in a row of each column that is kept.
   private final List<Integer> places = new ArrayList<>();
+  private Dialect dialect = Dialect.TABS;
   private int cellsInRow;
   private boolean overflowed;
   private int rows;
@@ -52,6 +54,7 @@ public final class VertexColumns {
       names.add(0, "");
     }
     VertexColumns table = new VertexColumns(names);
+    table.dialect = sample.dialect;
     int width = Math.max(heading.names().size(), sample.width);
     while (table.cellsInRow < width) {
       table.addColumn("");
@@ -135,6 +138,11 @@ public final class VertexColumns {
           .add(known.size() < MOST_SHARED ? known.computeIfAbsent(cell, first -> first) : cell);
     }
     rows++;
+  }
+
+  /** Returns how the rows were split, which hints at the decimal mark. */
+  public Dialect dialect() {
+    return dialect;
   }
 
   public int width() {
