@@ -80,6 +80,9 @@ record BlockFit(Chances chances, Evidence evidence, List<int[]> levels, Posterio
       evidence = evidence.withTrust(request.guides.get(g).name, trust);
     }
     int[] labelOf = clusters.pick(labels);
+    evidence =
+        evidence.withHubClusters(
+            (int) Arrays.stream(labelOf).filter(a -> a >= answer.agreements().length).count());
     List<int[]> levels =
         evidence.structured() && clusters.count() >= Levels.LEAST_CLUSTERS
             ? Levels.of(Contraction.of(units.get(), clusters), parallel)

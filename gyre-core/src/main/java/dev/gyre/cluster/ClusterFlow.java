@@ -14,14 +14,16 @@ import java.util.function.Function;
  */
 public final class ClusterFlow {
   private final Flows flows;
+  private final Flows searched;
   private final Numbering numbering;
   private final int a;
   private final int b;
 
   /** Takes the two clusters' places along the flow. */
-  ClusterFlow(Flows flows, Numbering numbering, int a, int b) {
-    this.flows = flows;
-    this.numbering = numbering;
+  ClusterFlow(Summary summary, int a, int b) {
+    this.flows = summary.byPlace();
+    this.searched = summary.searched();
+    this.numbering = summary.numbering();
     this.a = a;
     this.b = b;
   }
@@ -43,7 +45,11 @@ public final class ClusterFlow {
 
   /** Returns the number of arcs that is {@link Summary#expectedFlow expected by chance}. */
   public double expected() {
-    return flows.arcs().expected(a, b);
+    return hasStrays() ? (double) arcs() : searched.arcs().expected(a, b);
+  }
+
+  private boolean hasStrays() {
+    return Math.max(a, b) >= searched.k();
   }
 
   /** Returns the sum of the arcs' weights, in which negative weights cancel positive ones. */
@@ -56,7 +62,10 @@ public final class ClusterFlow {
    * weight ignored clusters and direction.
    */
   public double expectedWeight() {
-    return flows
+    if (hasStrays()) {
+      return weight();
+    }
+    return searched
         .weights()
         .map(weights -> weights.positive().expected(a, b) - weights.negative().expected(a, b))
         .orElseGet(this::expected);

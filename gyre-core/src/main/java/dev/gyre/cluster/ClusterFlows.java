@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 
 /** The flows that have arcs, by the numbers of their clusters. Each is made when it is read. */
 final class ClusterFlows extends AbstractList<ClusterFlow> implements RandomAccess {
-  private final Flows flows;
-  private final Numbering numbering;
+  private final Summary summary;
 
   // Each is a source's number in its upper half and a target's in the lower.
   private final long[] pairs;
 
-  ClusterFlows(Flows flows, Numbering numbering) {
-    this.flows = flows;
-    this.numbering = numbering;
+  ClusterFlows(Summary summary) {
+    this.summary = summary;
+    Flows flows = summary.byPlace();
+    Numbering numbering = summary.numbering();
     pairs =
         IntStream.range(0, flows.k())
             .boxed()
@@ -30,8 +30,7 @@ final class ClusterFlows extends AbstractList<ClusterFlow> implements RandomAcce
 
   @Override
   public ClusterFlow get(int index) {
-    int from = numbering.place((int) (pairs[index] >> 32));
-    return new ClusterFlow(flows, numbering, from, numbering.place((int) pairs[index]));
+    return summary.between((int) (pairs[index] >> 32), (int) pairs[index]);
   }
 
   @Override

@@ -21,6 +21,8 @@ public final class Evidence {
   private @Nullable Boolean beyondDegrees;
   private boolean weights;
   private boolean types;
+  private boolean straysAlone;
+  private int hubClusters;
   private Map<String, Double> trust = Map.of();
   private List<String> warnings = List.of();
 
@@ -41,6 +43,8 @@ public final class Evidence {
     copy.beyondDegrees = beyondDegrees;
     copy.weights = weights;
     copy.types = types;
+    copy.straysAlone = straysAlone;
+    copy.hubClusters = hubClusters;
     copy.trust = trust;
     copy.warnings = warnings;
     change.accept(copy);
@@ -83,6 +87,24 @@ public final class Evidence {
   public Evidence withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return with(copy -> copy.warnings = all);
+  }
+
+  /** Records that every component is a stray, so that there was nothing to search. */
+  Evidence withStraysAlone() {
+    return with(copy -> copy.straysAlone = true);
+  }
+
+  boolean hasStraysAlone() {
+    return straysAlone;
+  }
+
+  /** Records the clusters that were added after the search, for hubs and what hangs on them. */
+  Evidence withHubClusters(int count) {
+    return with(copy -> copy.hubClusters = count);
+  }
+
+  int hubClusters() {
+    return hubClusters;
   }
 
   /** Returns the method's name on the command line. */

@@ -1,40 +1,38 @@
 package dev.gyre.cluster;
 
 import static dev.gyre.cluster.Wording.format;
-import static dev.gyre.cluster.Wording.percent;
 
 import dev.gyre.spectrum.Spectrum;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Puts a {@link Summary} into plain sentences. */
 final class Finding {
+  private static final MathContext TWO_DIGITS = new MathContext(2);
+
   private Finding() {}
 
   static String of(Summary summary) {
-    int k = summary.k();
+    return groups(summary) + strays(summary);
+  }
+
+  private static String groups(Summary summary) {
+    int k = summary.searched().k();
     if (k == 0) {
       return "The graph has no arcs, so it has no groups.";
     }
     if (k == 1) {
-      boolean searched =
-          summary.evidence().fit().filter(f -> f.candidates().size() > 1).isPresent();
-      return searched
-          ? "No groups were found. No split that was tried explains "
-              + data(summary.evidence())
-              + " better than noise."
-          : "All vertices are in one group, so the result shows no structure.";
+      return oneGroup(summary.evidence());
     }
     if (!summary.structured()) {
-      return "These "
-          + k
-          + " groups are no better than noise: do not rely on them."
-          + sureness(summary, " They");
+      return format("These %,d groups are no better than noise: do not rely on them.", k)
+          + doubt(summary);
     }
     if (!summary.evidence().beyondDegrees().orElse(true)) {
-      return "These "
-          + k
-          + " groups only sort vertices by their degrees. How many arcs each vertex sends and"
-          + " receives explains the graph as well as they do.";
+      return format("These %,d groups only sort vertices by their degrees.", k)
+          + " How many arcs each vertex sends and receives explains the graph as well as they do.";
     }
     int level = summary.leadingLevel();
     boolean finest = level == summary.levels().size();
@@ -44,11 +42,22 @@ final class Finding {
     return "The graph has "
         + Shape.of(leading)
         + contrasts
-        + (finest
-            ? ""
-            : subject + format(" divide into %,d finer clusters.", summary.withoutStrays().k()))
-        + sureness(summary, finest ? subject : " They")
-        + strays(summary);
+        + (finest ? subject : subject + format(" divide into %,d finer clusters. These", k))
+        + " stand out from noise"
+        + strength(summary)
+        + ".";
+  }
+
+  private static String oneGroup(Evidence evidence) {
+    if (evidence.hasStraysAlone()) {
+      return "No groups were found. The graph consists of small separate components, such as"
+          + " single pairs, and no arc joins one to another.";
+    }
+    return evidence.fit().filter(fit -> fit.candidates().size() > 1).isPresent()
+        ? "No groups were found. No split that was tried explains "
+            + data(evidence)
+            + " better than noise."
+        : "All vertices are in one group, so the result shows no structure.";
   }
 
   private static String strays(Summary summary) {
@@ -56,7 +65,8 @@ final class Finding {
         .mapToObj(
             cluster ->
                 format(
-                    " One more cluster, %d, holds the %,d vertices of small separate components.",
+                    " All this leaves out cluster %d, the strays: %,d vertices in small separate"
+                        + " components.",
                     cluster, summary.size(cluster)))
         .findAny()
         .orElse("");
@@ -69,22 +79,33 @@ final class Finding {
     return evidence.usesTypes() ? "the arcs and their types" : "the arcs";
   }
 
-  private static String sureness(Summary summary, String subject) {
-    Optional<Fit> fit = summary.evidence().fit().filter(f -> f.penalty() > 0);
-    Optional<Spectrum> spectrum = summary.evidence().spectrum().filter(s -> s.strength() > 0);
-    String verdict = summary.structured() ? subject + " stand out from noise: the" : " The";
-    if (fit.isPresent()) {
-      double ratio = Math.max(0, fit.get().gain()) / fit.get().penalty();
-      String much =
-          ratio < 1 ? percent(ratio) + " of" : ratio < 1.05 ? "just" : format("%,.1f times", ratio);
-      return verdict + " evidence is " + much + " what is needed.";
+  private static String strength(Summary summary) {
+    double bits = summary.bitsPerArc().orElse(0);
+    if (bits > 0) {
+      return ": they save " + twoDigits(bits) + " bits per arc";
     }
-    if (spectrum.isPresent()) {
-      return verdict
-          + format(
-              " leading eigenvalue is %.2f times the radius of the bulk.",
-              spectrum.get().strength());
+    return eigenvalue(summary).map(clause -> ": the " + clause).orElse("");
+  }
+
+  private static String doubt(Summary summary) {
+    OptionalDouble bits = summary.bitsPerArc();
+    if (bits.isPresent() && bits.getAsDouble() < 0) {
+      return " They take more bits to describe than they save.";
     }
-    return summary.structured() ? subject + " stand out from noise." : "";
+    return eigenvalue(summary).map(clause -> " The " + clause + ".").orElse("");
+  }
+
+  private static Optional<String> eigenvalue(Summary summary) {
+    return summary
+        .evidence()
+        .spectrum()
+        .map(Spectrum::strength)
+        .filter(strength -> strength > 0)
+        .map(times -> format("leading eigenvalue is %.2f times the radius of the bulk", times));
+  }
+
+  private static String twoDigits(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(TWO_DIGITS);
+    return rounded.setScale(Math.max(1, rounded.scale())).toPlainString();
   }
 }

@@ -9,7 +9,8 @@ import java.util.List;
  * @param penalty the price of the model's parameters, in nats; a gain above it is structure
  * @param sweeps the sweeps of belief propagation that were spent, over all starts
  * @param converged whether the winning run came to rest
- * @param candidates the best score of each K that was tried, by ascending K; empty if K was given
+ * @param candidates the best score of each K that was tried, by ascending K; empty if K was given.
+ *     This K counts neither the strays nor the clusters of hubs that were placed after the search
  * @param boundDecided whether the search for K ended at its upper bound
  */
 public record Fit(
@@ -28,7 +29,7 @@ public record Fit(
    * A number of clusters that was tried.
    *
    * @param k the number of clusters
-   * @param score gain less penalty, in nats: 0 for K = 1, and the highest wins
+   * @param score gain less penalty, in nats: 0 for K = 1
    */
   public record Candidate(int k, double score) {}
 }

@@ -1,13 +1,14 @@
 package dev.gyre.cluster;
 
 import dev.gyre.flow.FlowTable;
+import dev.gyre.flow.Flows;
 import java.util.Locale;
 
 /** The shape of the flow between clusters: of its weight where weights are used, or of its arcs. */
 public enum Pattern {
   /** One cluster, or clusters that are no better than noise. */
   NONE,
-  /** The net flow runs round a ring: 0 → 1 → … → 0. */
+  /** The net flow runs round a ring: 0 → 1 → … → 0. Never said of an acyclic graph. */
   CYCLE,
   /** The net flow runs one way, from cluster 0 down to the last. */
   HIERARCHY,
@@ -19,7 +20,8 @@ public enum Pattern {
   MIXED;
 
   /** Names the shape of flows that are already in flow order. */
-  static Pattern of(FlowTable flows) {
+  static Pattern of(Flows ordered) {
+    FlowTable flows = ordered.amounts();
     // Among many clusters a few arcs inside are far above chance, and yet not the main pattern.
     boolean cohesive =
         flows.assortativity() >= 0.15
@@ -28,7 +30,7 @@ public enum Pattern {
     if (cohesive && flows.directionInformation() < 0.2 * flows.affinityInformation()) {
       return COMMUNITIES;
     }
-    if (flows.isRing()) {
+    if (ordered.isCycle()) {
       return CYCLE;
     }
     if (flows.imbalance() >= 0.3 && flows.upstreamShare() <= 0.05) {

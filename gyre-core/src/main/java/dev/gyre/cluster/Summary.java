@@ -23,6 +23,9 @@ public final class Summary {
   /** Whether the last place holds the strays. */
   private final boolean strays;
 
+  /** The flows without the strays. */
+  private final Flows searched;
+
   private final Pattern pattern;
   private final Evidence evidence;
   private final Numbering numbering;
@@ -51,9 +54,8 @@ public final class Summary {
     this.flows = flows;
     this.evidence = evidence;
     this.strays = strays;
-    Flows searched = searched();
-    this.pattern =
-        searched.k() > 1 && evidence.structured() ? Pattern.of(searched.amounts()) : Pattern.NONE;
+    this.searched = strays ? flows.select(IntStream.range(0, flows.k() - 1).toArray()) : flows;
+    this.pattern = searched.k() > 1 && evidence.structured() ? Pattern.of(searched) : Pattern.NONE;
     this.numbering = numbering;
     this.levels = levels;
     this.runs = runs;
@@ -91,8 +93,8 @@ public final class Summary {
         : this;
   }
 
-  private Flows searched() {
-    return strays ? flows.select(IntStream.range(0, flows.k() - 1).toArray()) : flows;
+  Flows searched() {
+    return searched;
   }
 
   Flows byPlace() {
@@ -150,9 +152,12 @@ public final class Summary {
     return Arrays.stream(flows.arcs().targets(place(cluster))).map(numbering::number).toArray();
   }
 
-  /** Returns the flow if every vertex kept its degree and arcs ignored clusters and direction. */
+  /**
+   * Returns the flow if every vertex kept its degree and arcs ignored clusters and direction. The
+   * {@link #strays} keep their arcs among themselves, so they do not change what others expect.
+   */
   public double expectedFlow(int from, int to) {
-    return flows.arcs().expected(place(from), place(to));
+    return between(from, to).expected();
   }
 
   /** Returns the net share of the arcs between clusters: 0 if flows are even, 1 if one-way. */
@@ -177,7 +182,7 @@ public final class Summary {
 
   /** Returns the arcs from one cluster to another, or inside one, with their weights and types. */
   public ClusterFlow between(int from, int to) {
-    return new ClusterFlow(flows, numbering, place(from), place(to));
+    return new ClusterFlow(this, place(from), place(to));
   }
 
   /**
@@ -185,7 +190,7 @@ public final class Summary {
    * few.
    */
   public List<ClusterFlow> flows() {
-    return new ClusterFlows(flows, numbering);
+    return new ClusterFlows(this);
   }
 
   /** Returns the shape of the flow. */
@@ -201,6 +206,18 @@ public final class Summary {
   /** Returns what the method knows about its answer. */
   public Evidence evidence() {
     return evidence;
+  }
+
+  /**
+   * Returns the strength of the clusters, if a block model was fitted: its gain less its penalty,
+   * in bits for each arc outside the {@link #strays}. Above 0 is structure. It does not grow with
+   * the size of the graph, so it can be compared between graphs.
+   */
+  public OptionalDouble bitsPerArc() {
+    double arcs = searched.arcs().total();
+    return evidence.fit().stream()
+        .mapToDouble(fit -> arcs == 0 ? 0 : (fit.gain() - fit.penalty()) / Math.log(2) / arcs)
+        .findAny();
   }
 
   /** Returns the summaries of the {@link Clustering#levels coarser levels}, coarsest first. */
@@ -256,6 +273,11 @@ public final class Summary {
   /** Returns the finding in a few plain sentences: how many groups, what shape, how sure. */
   public String finding() {
     return Finding.of(this);
+  }
+
+  /** Returns K in a sentence or two, with what decided it if the method chose it. */
+  public String choiceOfK() {
+    return ChoiceOfK.of(this);
   }
 
   /**

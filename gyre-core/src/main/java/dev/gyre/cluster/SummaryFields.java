@@ -30,6 +30,7 @@ final class SummaryFields {
     summary.strays().ifPresent(cluster -> fields.put("strays", cluster));
     fields.put("structured", summary.structured());
     evidence.beyondDegrees().ifPresent(beyond -> fields.put("beyondDegrees", beyond));
+    summary.bitsPerArc().ifPresent(bits -> fields.put("bitsPerArc", bits));
     fields.put("pattern", summary.pattern().toString());
     fields.put("finding", summary.finding());
     if (summary.changes().isPresent()) {

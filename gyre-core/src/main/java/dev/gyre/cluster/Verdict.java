@@ -75,9 +75,7 @@ public final class Verdict {
 
   /** The evidence for a graph that consists of strays, so that there was nothing to search. */
   public static Evidence ofStraysAlone() {
-    return ofOneCluster(false)
-        .withWarning(
-            "The graph consists of small separate trees, such as single pairs, which cannot show groups.");
+    return ofOneCluster(false).withStraysAlone();
   }
 
   /**

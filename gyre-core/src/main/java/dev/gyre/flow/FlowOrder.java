@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 public final class FlowOrder {
   private static final int MAX_PASSES = 20;
 
+  /** Sums of weights depend a little on the order of a file's rows, which must not break a tie. */
+  private static final double TIE = 1e-9;
+
   private FlowOrder() {}
 
   /** Returns the clusters that are not empty, first to last. Ties go to the larger. O(K²). */
@@ -33,7 +36,7 @@ public final class FlowOrder {
             .toArray();
     FlowTable amounts = flows.amounts();
     int[] ring = followNetFlow(amounts, bySize.clone());
-    if (amounts.merge(places(ring, flows.k())).isRing()) {
+    if (flows.isCycle(ring)) {
       return ring;
     }
     int[] line = peelSources(amounts, amounts.meanOver(flows.arcs().total()), bySize);
@@ -61,7 +64,7 @@ public final class FlowOrder {
       flows.netFrom(order[i - 1], net);
       int best = i;
       for (int j = i + 1; j < order.length; j++) {
-        if (net[order[j]] > net[order[best]]) {
+        if (net[order[j]] > net[order[best]] + TIE * Math.abs(net[order[best]])) {
           best = j;
         }
       }
@@ -81,7 +84,7 @@ public final class FlowOrder {
       int best = i;
       for (int j = i + 1; j < order.length; j++) {
         if (net[order[j]] / (gross[order[j]] + oneArc)
-            > net[order[best]] / (gross[order[best]] + oneArc)) {
+            > net[order[best]] / (gross[order[best]] + oneArc) + TIE) {
           best = j;
         }
       }
@@ -109,9 +112,11 @@ public final class FlowOrder {
       double bestGain = 0;
       for (int step = -1; step <= 1; step += 2) {
         double gain = 0;
+        double passed = 0;
         for (int j = i + step; j >= 0 && j < order.length; j += step) {
           gain -= step * net[order[j]];
-          if (gain > bestGain) {
+          passed += Math.abs(net[order[j]]);
+          if (gain > bestGain + TIE * passed) {
             bestGain = gain;
             best = j;
           }

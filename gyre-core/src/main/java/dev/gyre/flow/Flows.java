@@ -3,8 +3,11 @@ package dev.gyre.flow;
 import dev.gyre.graph.ArcPart;
 import dev.gyre.graph.Digraph;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +26,25 @@ public final class Flows {
   private final @Nullable WeightTables weights;
   private final @Nullable TypeTable types;
 
+  /** The clusters that a cycle of the graph may pass through: all, unless more is known. */
+  private final IntPredicate cyclic;
+
   /** Takes over the sizes. */
   public Flows(long[] sizes, long[][] arcs) {
-    this(sizes, FlowTable.of(arcs, sizes.length), null, null);
+    this(sizes, FlowTable.of(arcs, sizes.length), null, null, a -> true);
   }
 
   private Flows(
-      long[] sizes, FlowTable arcs, @Nullable WeightTables weights, @Nullable TypeTable types) {
+      long[] sizes,
+      FlowTable arcs,
+      @Nullable WeightTables weights,
+      @Nullable TypeTable types,
+      IntPredicate cyclic) {
     this.sizes = sizes;
     this.arcs = arcs;
     this.weights = weights;
     this.types = types;
+    this.cyclic = cyclic;
   }
 
   /** Counts the vertices that have arcs, and their arcs, by label. */
@@ -63,7 +74,15 @@ public final class Flows {
         }
       }
     }
-    return flows.build();
+    return flows.build().withCyclesIn(Cycles.clusters(graph, clusters)::get);
+  }
+
+  /**
+   * Returns these flows for a graph whose cycles pass through no other clusters than these. A test
+   * that is always false stands for an acyclic graph.
+   */
+  public Flows withCyclesIn(IntPredicate clusters) {
+    return new Flows(sizes, arcs, weights, types, clusters);
   }
 
   /** The absolute weight of an entry's arc out, or in a graph without weights its rows. */
@@ -99,14 +118,33 @@ public final class Flows {
   /** Returns the flows between groups of clusters. A cluster whose group is -1 is left out. */
   public Flows merge(int[] groups) {
     long[] merged = new long[Groups.groupCount(groups)];
+    BitSet cyclicGroups = new BitSet();
     for (int a : Groups.byGroup(groups)) {
       merged[groups[a]] += sizes[a];
+      if (cyclic.test(a)) {
+        cyclicGroups.set(groups[a]);
+      }
     }
     return new Flows(
         merged,
         arcs.merge(groups),
         weights == null ? null : weights.merge(groups),
-        types == null ? null : types.merge(groups));
+        types == null ? null : types.merge(groups),
+        cyclicGroups::get);
+  }
+
+  /**
+   * Whether the clusters, in this order, are a cycle. A ring of net flow is not enough: the layers
+   * of a tree make one too, when every third layer is in the same cluster.
+   */
+  public boolean isCycle() {
+    return IntStream.range(0, k()).allMatch(cyclic) && amounts().isRing();
+  }
+
+  /** Whether the listed clusters are {@link #isCycle a cycle} in the list's order. */
+  boolean isCycle(int[] order) {
+    return Arrays.stream(order).allMatch(cyclic)
+        && amounts().merge(FlowOrder.places(order, k())).isRing();
   }
 
   public int k() {
@@ -204,7 +242,8 @@ public final class Flows {
           sizes,
           arcs.build(),
           unit == null ? null : WeightTables.of(unit, positive.build(), negative.build()),
-          types == null ? null : types.build(sizes.length));
+          types == null ? null : types.build(sizes.length),
+          a -> true);
     }
   }
 }

@@ -2,12 +2,14 @@ package dev.gyre.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gyre.graph.Digraph;
 import dev.gyre.matrix.Alpha;
 import dev.gyre.matrix.Complex;
 import dev.gyre.spectrum.Eigenvalue;
 import dev.gyre.spectrum.Spectrum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FindingTest {
@@ -42,7 +44,12 @@ class FindingTest {
   void theEvidenceIsQuotedAndOnlyStructureStandsOut() {
     Fit fit = new Fit(1234.4, 56, 9, true, List.of(), false);
     assertThat(finding(COMMUNITIES, SURE.withFit(fit)))
-        .endsWith("from noise: the evidence is 22.0 times what is needed.");
+        .endsWith("from noise: they save 17.0 bits per arc.");
+    Fit faint = new Fit(56.25, 56, 9, true, List.of(), false);
+    assertThat(finding(COMMUNITIES, SURE.withFit(faint))).endsWith("save 0.0036 bits per arc.");
+    Fit poor = new Fit(50, 56, 9, true, List.of(), false);
+    assertThat(finding(COMMUNITIES, Evidence.of("test", false).withFit(poor)))
+        .endsWith("rely on them. They take more bits to describe than they save.");
     Spectrum spectrum =
         new Spectrum(Alpha.root(2), List.of(new Eigenvalue(new Complex(3, 4), 0, true)), 4, 0);
     assertThat(finding(COMMUNITIES, Evidence.of("test", false).withSpectrum(spectrum)))
@@ -54,6 +61,15 @@ class FindingTest {
     assertThat(finding(COMMUNITIES, SURE.withBeyondDegrees(false)))
         .startsWith("These 2 groups only sort vertices by their degrees.")
         .doesNotContain("stand out");
+  }
+
+  @Test
+  void pairsAloneAreSaidToHaveNoGroups() {
+    int[] sources = IntStream.range(0, 50).map(pair -> 2 * pair).toArray();
+    Digraph pairs = Digraph.of(100, sources, Arrays.stream(sources).map(u -> u + 1).toArray());
+    Summary summary = new Auto().cluster(pairs).summary();
+    assertThat(summary.finding()).startsWith("No groups were found.").contains("single pairs");
+    assertThat(summary.choiceOfK()).isEqualTo("K = 1.");
   }
 
   @Test
