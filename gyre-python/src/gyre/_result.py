@@ -81,6 +81,12 @@ class Result:
                 groups[number].add(vertex)
         return [*groups.values(), *alone]
 
+    @property
+    def strays(self) -> int | None:
+        """The cluster that holds the small separate components, or None if there is none."""
+        cluster: int | None = self.summary.get("strays")
+        return cluster
+
     @cached_property
     def flow(self) -> pd.DataFrame:
         """The number of arcs from each row's cluster to each column's."""

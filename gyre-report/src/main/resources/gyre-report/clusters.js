@@ -23,6 +23,17 @@ export function expectedFlow(data, from, to) {
 }
 
 /**
+ * The expected flow in a cell of a matrix. The strays keep their arcs among themselves.
+ * @param {Clustering} data
+ * @param {number} from
+ * @param {number} to
+ */
+export function expectedBandFlow({ bands, strayFlow = 0 }, from, to) {
+  const last = bands.reach.length - 1;
+  return expectedFlow(bands, from, to) + (from === last && to === last ? strayFlow : 0);
+}
+
+/**
  * Sets the flow in a cell of a matrix against chance, in words.
  * @param {Clustering} data
  * @param {number} from
@@ -30,12 +41,7 @@ export function expectedFlow(data, from, to) {
  */
 export function describeBandFlow(data, from, to) {
   const [source, target] = [from, to].map((band) => bandName(data, band));
-  return againstChance(
-    source,
-    target,
-    data.bands.flow[from][to],
-    expectedFlow(data.bands, from, to),
-  );
+  return againstChance(source, target, data.bands.flow[from][to], expectedBandFlow(data, from, to));
 }
 
 /**
@@ -70,7 +76,7 @@ export function againstChance(source, target, observed, expected) {
   return [
     source === target ? `Inside ${source}` : `${capital(source)} → ${target}`,
     `${withUnit(observed)} observed, ${byChance} expected`,
-    `${d3.format(".3~r")(observed / expected)} times chance`,
+    ...(expected > 0 ? [`${d3.format(".3~r")(observed / expected)} times chance`] : []),
   ].join("\n");
 }
 

@@ -143,6 +143,13 @@ export interface Clustering extends Provenance {
   unit?: string;
   /** The sum of all flows. */
   total: number;
+  /** The same without the strays. */
+  groupedTotal: number;
+  /** The flow among the strays, if there are any. They have the last place of every level. */
+  strayFlow?: number;
+  /** What decided K, in words. */
+  choice: string;
+  bitsPerArc?: number;
   /** How many types of arc were used. */
   types: number;
   /** The number that each cluster has in the output. */

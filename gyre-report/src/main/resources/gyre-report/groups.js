@@ -20,6 +20,16 @@ export function cluster(place) {
   return { level: FINEST, place };
 }
 
+export const hasStrays = data.strayFlow !== undefined;
+
+/**
+ * The groups of a level without the strays, which is also the place of those.
+ * @param {number} level
+ */
+export function groupCount(level) {
+  return data.levels[level].sizes.length - (hasStrays ? 1 : 0);
+}
+
 /** @param {number} level */
 export function letter(level) {
   return String.fromCharCode(65 + level);
@@ -35,7 +45,8 @@ export function nameOf({ level, place }) {
 
 /** @param {Group} group */
 export function titleOf(group) {
-  return `${group.level === FINEST ? "cluster" : "group"} ${nameOf(group)}`;
+  const title = `${group.level === FINEST ? "cluster" : "group"} ${nameOf(group)}`;
+  return group.place < groupCount(group.level) ? title : `${title}, the strays`;
 }
 
 /** @param {Group} group */

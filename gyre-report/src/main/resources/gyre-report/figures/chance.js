@@ -1,7 +1,7 @@
 /** @import { Clustering } from "../data.js" */
 /** @import { Figure } from "../page/figure.js" */
 import { oneArc, unit, weighted } from "../amounts.js";
-import { bandNote, describeBandFlow, expectedFlow } from "../clusters.js";
+import { bandNote, describeBandFlow, expectedBandFlow } from "../clusters.js";
 import { clusterFrame, colourBar, cursor, fillCells, gridLines, writeCounts } from "./grid.js";
 
 const SHADES = d3.quantize(d3.piecewise(d3.interpolateLab, ["#a9c7de", "#f7f7f5", "#b5472a"]), 17);
@@ -17,7 +17,7 @@ export function chance(data) {
   // One arc more on both sides keeps a flow of almost nothing from looking remarkable.
   /** @type {(from: number, to: number) => string} */
   const fill = (from, to) =>
-    shade(Math.log2((bands.flow[from][to] + oneArc) / (expectedFlow(bands, from, to) + oneArc)));
+    shade(Math.log2((bands.flow[from][to] + oneArc) / (expectedBandFlow(data, from, to) + oneArc)));
   return {
     id: "chance",
     title: "Observed against expected flow",

@@ -15,15 +15,15 @@ export const STRONG = 1.2;
  */
 export function chooseLinks(view, clusters) {
   const k = clusters.length;
-  // A cluster's main flows may lead to one that is not drawn, and a stray arc is no stand-in.
+  // A cluster's main flows may lead to one that is not drawn, and an odd arc is no stand-in.
   /** @param {number} cluster */
-  const stray = (cluster) => (k < view.k ? (view.reach[cluster] * Math.sqrt(view.total)) / 50 : 0);
+  const least = (cluster) => (k < view.k ? (view.reach[cluster] * Math.sqrt(view.total)) / 50 : 0);
   const all = d3
     .cross(clusters, clusters, (from, to) => {
       const amount = view.flow[from][to];
       return { from, to, amount, strong: amount >= STRONG * expectedFlow(view, from, to) };
     })
-    .filter((link) => link.amount > Math.min(stray(link.from), stray(link.to)))
+    .filter((link) => link.amount > Math.min(least(link.from), least(link.to)))
     .sort((a, b) => b.amount - a.amount);
   if (k <= 3) return all;
 

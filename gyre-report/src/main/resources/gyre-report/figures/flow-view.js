@@ -13,7 +13,7 @@ import { data, dense, sizeOf } from "../groups.js";
  * @property {number[][]} flow
  * @property {number[]} sizes as they are drawn
  * @property {number[]} reach the expected flow from a to b is reach[a] · reach[b]
- * @property {number} total of all flows
+ * @property {number} total of all flows but that of the strays
  * @property {string} pattern
  * @property {number} imbalance
  */
@@ -49,7 +49,7 @@ export function viewOf(level, opened) {
     flow: ordered,
     sizes: groups.map((group) => (group.level === level ? sizeOf(group) : largest / 2)),
     reach: groups.map((group) => data.levels[group.level].reach[group.place]),
-    total: data.total,
+    total: data.groupedTotal,
     pattern: opened ? "mixed" : pattern,
     imbalance: d3.sum(pairs, ([a, b]) => Math.max(0, flow[a][b] - flow[b][a])) / (between || 1),
   };

@@ -5,7 +5,7 @@
 import { unit, weighted, withUnit } from "../amounts.js";
 import { valueEntries } from "../attributes.js";
 import { againstChance, choosable, disc, expectedFlow } from "../clusters.js";
-import { data, FINEST, letter, titleOf } from "../groups.js";
+import { data, FINEST, groupCount, hasStrays, letter, titleOf } from "../groups.js";
 import { legend } from "../page/axes.js";
 import { percent } from "../page/text.js";
 import { tips } from "../page/tip.js";
@@ -43,8 +43,11 @@ export function flow(view) {
         ? `Dashed discs are the other groups that this one has ${weighted ? "the largest flows" : "most arcs"} with, not to scale.`
         : "",
       view.k > clusters.length ? `Only the ${own} largest ${noun}s are shown.` : "",
+      hasStrays && !view.opened
+        ? `This leaves out ${titleOf({ level: view.level, place: groupCount(view.level) })}.`
+        : "",
       drawn < 1 - ROUNDING && !view.opened
-        ? `The main flows are drawn, with ${percent(drawn)} of ${weighted ? `the ${unit}` : "all arcs"}.`
+        ? `The main flows are drawn, with ${percent(drawn)} of ${weighted ? `the ${unit}` : "all arcs"}${hasStrays ? " outside the strays" : ""}.`
         : "",
       view.level < FINEST
         ? `Group ${letter(view.level)}0 has 0 in the column level${view.level + 1} of the output.`

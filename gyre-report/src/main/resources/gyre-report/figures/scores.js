@@ -23,7 +23,7 @@ export function scores(data, { candidates, boundDecided }) {
   return {
     id: "scores",
     title: "Score of each K that was tried",
-    caption: `The highest wins, and a flat top means that its neighbours do nearly as well. K = 1, no groups, scores 0.${bound}`,
+    caption: `${data.choice} A flat top means that neighbouring K do nearly as well. K = 1, no groups, scores 0.${bound}`,
     draw(svg, width) {
       const bottom = plotBottom(width);
       const [first, last] = [Math.min(...ks), Math.max(...ks)];
@@ -77,10 +77,7 @@ export function scores(data, { candidates, boundDecided }) {
         (c) =>
           `K = ${c.k}\nscore ${whole(c.score)}, ${c.score < high ? `${whole(high - c.score)} below the best` : "the best"}`,
       );
-      const entries = [
-        dot(`${best === data.k ? "chosen" : "best"}, K = ${best}`, INK),
-        dot("tried", TRIED),
-      ];
+      const entries = [dot(`best, K = ${best}`, INK), dot("tried", TRIED)];
       return legend(svg, entries, MARGIN.left, bottom + MARGIN.bottom, width);
     },
   };

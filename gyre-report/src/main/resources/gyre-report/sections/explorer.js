@@ -4,7 +4,7 @@ import { colourControl, colouring } from "../attributes.js";
 import { choices } from "../clusters.js";
 import { flow } from "../figures/flow.js";
 import { viewOf } from "../figures/flow-view.js";
-import { data, FINEST, letter, lowest, pathOf, titleOf } from "../groups.js";
+import { data, FINEST, groupCount, letter, lowest, pathOf, titleOf } from "../groups.js";
 import { figure } from "../page/figure.js";
 import { section } from "../page/page.js";
 import { capital, counted } from "../page/text.js";
@@ -19,7 +19,7 @@ export function explorer() {
     .join("button")
     .attr("class", "level")
     .text((level) => {
-      const k = data.levels[level].sizes.length;
+      const k = groupCount(level);
       return level === FINEST ? counted(k, "cluster") : `${letter(level)}: ${counted(k, "group")}`;
     });
   colourControl(controls);

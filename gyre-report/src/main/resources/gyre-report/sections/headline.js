@@ -1,6 +1,6 @@
 /** @import { Changes } from "../data.js" */
 import { weighted, withUnit } from "../amounts.js";
-import { data, FINEST } from "../groups.js";
+import { cluster, data, FINEST, groupCount, hasStrays, nameOf, sizeOf } from "../groups.js";
 import { definitions } from "../page/page.js";
 import { counted, percent, printable, whole } from "../page/text.js";
 
@@ -9,10 +9,13 @@ export function headline() {
   const header = d3.select("header");
   for (const warning of data.warnings) header.append("p").attr("class", "notice").text(warning);
   const leading = data.levels[data.leading];
+  const strays = cluster(groupCount(FINEST));
   const facts = [
-    data.leading < FINEST ? ["Groups", whole(leading.sizes.length)] : [],
-    ["Clusters", whole(data.k)],
+    data.leading < FINEST ? ["Groups", whole(groupCount(data.leading))] : [],
+    ["Clusters", whole(groupCount(FINEST))],
+    hasStrays ? ["Strays", `${whole(sizeOf(strays))} in cluster ${nameOf(strays)}`] : [],
     ["Pattern", data.structured ? leading.pattern : "no structure"],
+    data.bitsPerArc ? ["Bits per arc", d3.format(".2r")(data.bitsPerArc)] : [],
     ["Vertices", whole(data.vertices)],
     ["Arcs", whole(data.arcs)],
     weighted ? ["Total flow", withUnit(data.total)] : [],

@@ -1,5 +1,5 @@
 import { chip, choices } from "../clusters.js";
-import { cluster, data, FINEST, titleOf } from "../groups.js";
+import { cluster, data, FINEST, groupCount, titleOf } from "../groups.js";
 import { section } from "../page/page.js";
 import { percent, printable } from "../page/text.js";
 
@@ -7,7 +7,8 @@ import { percent, printable } from "../page/text.js";
 export function notable() {
   const parent = section("members", "Clusters");
   const { own } = data.levels[FINEST].whole;
-  const others = own.length < data.k ? ` These are the ${own.length} largest clusters.` : "";
+  const others =
+    own.length < groupCount(FINEST) ? ` These are the ${own.length} largest clusters.` : "";
   const measure = data.members.margin
     ? "margin: how much better their arcs fit their own cluster than the next best"
     : "how well connected they are";

@@ -44,6 +44,38 @@ class ExploringTest {
   }
 
   @Test
+  void straysAreLabelledAndLeftOutOfTheFlows() {
+    String pairs = Arcs.lines(500, i -> Arcs.arc("p" + i, "q" + i));
+
+    Run run = Run.piped(CYCLE + pairs, "cluster", "-").succeeded();
+
+    assertThat(run.err().replace('\n', ' '))
+        .containsSubsequence(
+            "3 groups in a cycle",
+            "cluster 3, the strays: 1,000 vertices",
+            "K = 4 with the strays; otherwise K = 3, chosen for the best score",
+            "3 1,000  (strays)",
+            "Strays aside, 0% of arcs stay inside");
+  }
+
+  @Test
+  void runsFromAStartAreNotSaidToAgree() throws IOException {
+    Path start = table("vertex,cluster", (group, i) -> group, "");
+
+    Run run = Run.gyre("cluster", graph, "--start", start, "--runs", 3, "--summary", summary);
+
+    assertThat(run.succeeded().err()).contains("Since the start").doesNotContain("agree");
+    assertThat(summary()).containsEntry("/runs", 3.0).containsKey("/agreement/overall");
+  }
+
+  @Test
+  void aCategoryThatIsANumberIsShownWithItsAttribute() throws IOException {
+    Path table = table("id,ward", (group, i) -> "01" + group, "");
+
+    assertThat(Run.gyre("cluster", graph, "--vertices", table).err()).contains("100% ward: 010");
+  }
+
+  @Test
   void attributesDescribeTheClustersAndDoNotChangeThem() throws IOException {
     Path table = table("id,kind", (group, i) -> "kind\u001b" + group, "stranger,kind0\n");
 

@@ -48,7 +48,15 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth, List<Stri
     data.keySet().retainAll(SHOWN);
     FlowPlaces places = new FlowPlaces(clustering, names);
     data.put("numbers", summary.order());
-    if (summary.agreement().isPresent()) {
+    data.put("choice", summary.choiceOfK());
+    if (summary.structured() && summary.evidence().beyondDegrees().orElse(true)) {
+      summary.bitsPerArc().ifPresent(bits -> data.put("bitsPerArc", bits));
+    }
+    if (summary.strays().isPresent()) {
+      data.put("strayFlow", Words.compact(places.flow(places.k() - 1, places.k() - 1)));
+    }
+    // Runs from one start are not independent, so their agreement says nothing.
+    if (summary.agreement().isPresent() && summary.changes().isEmpty()) {
       DoubleStream each =
           Arrays.stream(summary.order()).mapToDouble(c -> summary.agreement(c).orElseThrow());
       data.put("agreement", summary.agreement().getAsDouble());
@@ -60,6 +68,7 @@ record ClusteringSubject(Clustering clustering, @Nullable Truth truth, List<Stri
     data.put("vertices", clustering.graph().vertexCount());
     data.put("arcs", places.arcs());
     data.put("total", Words.compact(places.total()));
+    data.put("groupedTotal", Words.compact(places.groupedTotal()));
     String sign = clustering.graph().isSigned() ? "absolute " : "";
     summary
         .weightUnit()

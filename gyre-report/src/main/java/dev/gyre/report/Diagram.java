@@ -32,7 +32,7 @@ final class Diagram {
   }
 
   static Diagram whole(FlowPlaces level, int[] drawn) {
-    Diagram diagram = new Diagram(drawn, level.k(), List.of());
+    Diagram diagram = new Diagram(drawn, level.groupCount(), List.of());
     for (int i = 0; i < drawn.length; i++) {
       for (int j = 0; j < drawn.length; j++) {
         diagram.flow[i][j] = level.flow(drawn[i], drawn[j]);

@@ -21,6 +21,7 @@ final class FlowPlaces {
   private final List<String> names;
   private final double[] reach;
   private final double total;
+  private final double groupedTotal;
   private final long arcs;
 
   FlowPlaces(Clustering clustering) {
@@ -43,7 +44,9 @@ final class FlowPlaces {
     }
     arcs = counted;
     total = Arrays.stream(ends).sum() / 2;
-    reach = Arrays.stream(ends).map(end -> end / (2 * Math.sqrt(total))).toArray();
+    Arrays.fill(ends, groupCount(), ends.length, 0);
+    groupedTotal = Arrays.stream(ends).sum() / 2;
+    reach = Arrays.stream(ends).map(end -> end / (2 * Math.sqrt(groupedTotal))).toArray();
   }
 
   private static double magnitude(ClusterFlow flow) {
@@ -78,6 +81,11 @@ final class FlowPlaces {
     return total;
   }
 
+  /** The same without the strays. */
+  double groupedTotal() {
+    return groupedTotal;
+  }
+
   /** What an entry's arc out adds to its flow; 0 if there is none, or it was left out. */
   double amount(int entry) {
     Digraph graph = graph();
@@ -97,6 +105,11 @@ final class FlowPlaces {
 
   int k() {
     return numbers.length;
+  }
+
+  /** K without the strays, which have the last place. */
+  int groupCount() {
+    return k() - (summary.strays().isPresent() ? 1 : 0);
   }
 
   /** The place of a vertex's cluster, or {@link Clustering#NONE}. */
@@ -121,13 +134,21 @@ final class FlowPlaces {
     return Arrays.stream(summary.targets(numbers[place])).map(summary::place).toArray();
   }
 
-  /** The expected flow from a to b is reach(a) · reach(b): K numbers in place of K². */
+  /**
+   * The expected flow from a to b is reach(a) · reach(b): K numbers in place of K². The strays have
+   * none.
+   */
   double reach(int place) {
     return reach[place];
   }
 
   IntStream all() {
     return IntStream.range(0, k());
+  }
+
+  /** The places of all but the strays. */
+  IntStream groups() {
+    return IntStream.range(0, groupCount());
   }
 
   /** The largest few of some clusters, in their order along the flow. */

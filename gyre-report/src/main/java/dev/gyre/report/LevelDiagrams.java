@@ -36,7 +36,7 @@ final class LevelDiagrams {
     List<Map<String, Object>> all = new ArrayList<>();
     for (FlowPlaces level : levels) {
       Map<String, Object> data = own(level);
-      int[] drawn = level.largest(level.all(), MOST_DRAWN);
+      int[] drawn = level.largest(level.groups(), MOST_DRAWN);
       Set<Integer> named = new TreeSet<>();
       // A coarser level's groups may stand beside any other.
       (level.equals(clusters) ? Arrays.stream(drawn) : level.all()).forEach(named::add);

@@ -58,7 +58,7 @@ final class Members {
     this.margins = margins;
     this.haveConfidence = clustering.k() > 1 && clustering.confidence(order.all()[0]).isPresent();
     BitSet chosen = new BitSet();
-    for (int c : places.largest(places.all(), LevelDiagrams.MOST_DRAWN)) {
+    for (int c : places.largest(places.groups(), LevelDiagrams.MOST_DRAWN)) {
       Notable few = notableOf(order.of(c));
       notable.put(c, few);
       List.of(few.typical(), few.doubtful()).forEach(list -> list.forEach(chosen::set));

@@ -64,7 +64,7 @@ final class SupportingSpectrum {
   }
 
   private static Choice choose(Summary summary) {
-    int k = summary.k();
+    int k = summary.k() - (summary.strays().isPresent() ? 1 : 0);
     Choice direction = new Choice(Alpha.root(4), "one-way flow");
     return switch (summary.pattern()) {
       // Every K-th root of 1 fits the cycle; the one nearest i hides the degrees best.

@@ -85,8 +85,8 @@ class ExploringTest {
     browser.open(html, width);
     assertThat(discs()).containsExactly("A0", "A1");
     assertThat(browser.find("header").getText())
-        .contains("2 groups", "independent runs", graph.vertexCount() + " vertices kept")
-        .doesNotContain("nats", "posterior");
+        .contains("2 groups", graph.vertexCount() + " vertices kept")
+        .doesNotContain("nats", "posterior", "independent runs");
 
     openFirstFamily();
 

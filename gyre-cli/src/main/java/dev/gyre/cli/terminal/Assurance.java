@@ -21,17 +21,23 @@ final class Assurance {
   /** Returns the sentences that apply, each after a space. */
   static String of(Summary summary) {
     StringBuilder text = new StringBuilder();
-    List<Integer> sizes = summary.levels().stream().map(Summary::k).toList();
+    List<Integer> sizes = summary.levels().stream().map(Assurance::groups).toList();
     if (!sizes.isEmpty()) {
       text.append(sizes.size() > 1 ? " Coarser levels have " : " A coarser level has ")
           .append(Phrases.list(sizes, sizes.size()))
-          .append(" groups (--levels).");
+          .append(summary.strays().isPresent() ? " groups and the strays" : " groups")
+          .append(" (--levels).");
     }
-    if (summary.k() > 1 && summary.agreement().isPresent()) {
+    // Runs from one start are not independent, so their agreement says nothing.
+    if (summary.k() > 1 && summary.agreement().isPresent() && summary.changes().isEmpty()) {
       text.append(runs(summary, summary.agreement().getAsDouble()));
     }
     summary.evidence().trust().forEach((guide, trust) -> text.append(guide(guide, trust)));
     return text.toString();
+  }
+
+  private static int groups(Summary level) {
+    return level.k() - (level.strays().isPresent() ? 1 : 0);
   }
 
   private static String runs(Summary summary, double overall) {

@@ -40,11 +40,13 @@ final class ClusterList {
     Arrays.stream(clusters)
         .forEach(c -> summary.marks(c).forEach(mark -> marking.add(mark.attribute())));
     this.marked = !marking.isEmpty();
-    // Words from the only attribute that marks anything speak for themselves.
+    // Words from the only attribute that marks anything speak for themselves; numbers do not.
     this.plainValues =
         marking.size() == 1
-            && clustering.attributes().stream()
-                .noneMatch(one -> one.isNumeric() && marking.contains(one.name()));
+            && Arrays.stream(clusters)
+                .boxed()
+                .flatMap(c -> summary.marks(c).stream())
+                .allMatch(mark -> mark.value().matches("(?s)\\p{L}.*"));
     long largest = Arrays.stream(clusters).mapToLong(summary::size).max().orElse(0);
     this.numberWidth =
         Math.max(heading.length(), Integer.toString(clusters[clusters.length - 1]).length());
@@ -95,8 +97,12 @@ final class ClusterList {
   private String cell(int cluster, int width) {
     String start = start(Integer.toString(cluster), Phrases.number(summary.size(cluster)));
     int room = Math.max(1, width - start.length());
-    String marks =
-        fill(summary.marks(cluster).stream().map(this::words).toList(), room, 2 * room / 3);
+    List<String> traits = new ArrayList<>();
+    if (cluster == summary.strays().orElse(-1)) {
+      traits.add("(strays)");
+    }
+    summary.marks(cluster).forEach(mark -> traits.add(words(mark)));
+    String marks = fill(traits, room, 2 * room / 3);
     List<String> shown =
         Arrays.stream(members[summary.place(cluster)])
             .limit(MEMBERS)

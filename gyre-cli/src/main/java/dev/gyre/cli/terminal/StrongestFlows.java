@@ -36,6 +36,9 @@ final class StrongestFlows {
             .thenComparingInt(flow -> -flow.to());
     PriorityQueue<ClusterFlow> kept = new PriorityQueue<>(weakestFirst);
     for (ClusterFlow flow : summary.flows()) {
+      if (flow.from() == summary.strays().orElse(-1)) {
+        continue;
+      }
       double amount = magnitude(flow);
       double back = magnitude(back(flow));
       signed |= flow.negativeWeight() < 0;
@@ -130,13 +133,14 @@ final class StrongestFlows {
 
   private String balance() {
     double share = inside / (inside + between);
+    boolean strays = summary.strays().isPresent();
     String start =
         summary
             .weightUnit()
             .map(unit -> (signed ? "absolute " : "") + Phrases.unit(unit))
             .map(
                 unit ->
-                    "The "
+                    (strays ? "the " : "The ")
                         + group
                         + "s keep "
                         + Phrases.share(share)
@@ -144,7 +148,8 @@ final class StrongestFlows {
                         + unit
                         + " inside")
             .orElse(Phrases.percent(share) + " of arcs stay inside a " + group);
-    return start
+    return (strays ? "Strays aside, " : "")
+        + start
         + "; the imbalance of the rest is "
         + Phrases.percent(summary.weightImbalance().orElse(summary.imbalance()))
         + ".";

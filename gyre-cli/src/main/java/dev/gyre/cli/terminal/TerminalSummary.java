@@ -6,10 +6,9 @@ import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Fit;
 import dev.gyre.cluster.Summary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code cluster} read and found, on one screen. */
@@ -18,7 +17,9 @@ public final class TerminalSummary {
   private static final int LEAST_TABLE_ROWS = 10;
   private static final int FEWEST_TABLE_LINES = 4;
   private static final int LEVEL_ROWS = 6;
-  private static final int RUNNERS_UP = 3;
+
+  /** A K with its score, which stay on one line. */
+  private static final Pattern SOME_K = Pattern.compile("K = \\d+( \\([-\\d,]+\\))?");
 
   private TerminalSummary() {}
 
@@ -79,47 +80,15 @@ public final class TerminalSummary {
 
   /** Says which K it is, and why. */
   private static String choice(Summary summary, @Nullable Integer asked) {
-    String start = "Method " + summary.evidence().method() + ", " + tied("K = " + summary.k());
-    Fit fit = summary.evidence().fit().orElse(null);
+    String method = "Method " + summary.evidence().method() + ", ";
     if (asked != null) {
-      return start + (asked == summary.k() ? ", as asked." : " of the " + asked + " asked for.");
+      return method
+          + tied("K = " + summary.k())
+          + (asked == summary.k() ? ", as asked." : " of the " + asked + " asked for.");
     }
-    if (fit == null) {
-      return start + ".";
-    }
-    if (!summary.levels().isEmpty()) {
-      return start
-          + (fit.boundDecided()
-              ? ": the bound, --max-k, decided."
-              : ", chosen for the best score.");
-    }
-    int best =
-        fit.candidates().stream()
-            .max(Comparator.comparingDouble(Fit.Candidate::score))
-            .map(Fit.Candidate::k)
-            .orElse(summary.k());
-    if (best != summary.k() && summary.runs() > 1) {
-      return start + " after the vote, where the best score was at " + tied("K = " + best) + ".";
-    }
-    String others =
-        fit.candidates().stream()
-            .filter(candidate -> candidate.k() != summary.k())
-            .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
-            .limit(RUNNERS_UP)
-            .map(
-                candidate ->
-                    tied(
-                        "K = "
-                            + candidate.k()
-                            + " ("
-                            + Phrases.number(Math.round(candidate.score()))
-                            + ")"))
-            .collect(Collectors.joining(", "));
-    return start
-        + ", chosen for the best score ("
-        + Phrases.number(Math.round(fit.gain() - fit.penalty()))
-        + ")."
-        + (others.isEmpty() ? "" : " Runners-up: " + others + ".")
-        + (fit.boundDecided() ? " The bound, --max-k, decided." : "");
+    boolean bound = summary.evidence().fit().filter(Fit::boundDecided).isPresent();
+    return method
+        + SOME_K.matcher(summary.choiceOfK()).replaceAll(k -> tied(k.group()))
+        + (bound ? " The bound, --max-k, decided." : "");
   }
 }
