@@ -5,7 +5,7 @@
 import { weighted } from "../amounts.js";
 import { valueColour, valueEntries } from "../attributes.js";
 import { choices, choosable, disc } from "../clusters.js";
-import { cluster, colourOf, data, FINEST, pathOf, titleOf } from "../groups.js";
+import { cluster, colourOf, data, FINEST, hasStrays, pathOf, titleOf } from "../groups.js";
 import { legend } from "../page/axes.js";
 import { counted, label, MUTED, printable, whole } from "../page/text.js";
 import { hideTip, showTip } from "../page/tip.js";
@@ -51,7 +51,7 @@ export function map(sample, attribute) {
   return {
     id: "map",
     title: "The vertices and their arcs",
-    caption: `A dot is a vertex, and a circle a cluster${FINEST > 0 ? " or a group of them" : ""}. The surest vertices are in the middle of their circle. A line is an arc, in the colour of its source; arcs between the same groups run together.${weighted ? " The lines do not show weights." : ""} Click a dot to look it up.`,
+    caption: `A dot is a vertex, and a circle a cluster${FINEST > 0 ? " or a group of them" : ""}. The surest vertices are in the middle of their circle. A line is an arc, in the colour of its source; arcs between the same groups run together.${weighted ? " The lines do not show weights." : ""}${hasStrays ? " The strays are not drawn." : ""} Click a dot to look it up.`,
     draw(svg, width) {
       const drawing = svg.append("g");
       const rows = d3.group(sample.row, (row) => data.members.cluster[row]);

@@ -53,7 +53,7 @@ class ExploringTest {
         .containsSubsequence(
             "3 groups in a cycle",
             "cluster 3, the strays: 1,000 vertices",
-            "K = 4 with the strays; otherwise K = 3, chosen for the best score",
+            "K = 4 with the strays; without them, K = 3, chosen for the best score",
             "3 1,000  (strays)",
             "Strays aside, 0% of arcs stay inside");
   }

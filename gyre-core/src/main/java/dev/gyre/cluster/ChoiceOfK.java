@@ -29,7 +29,9 @@ final class ChoiceOfK {
     }
     summary.strays().ifPresent(cluster -> added.add("the strays"));
     String without =
-        added.isEmpty() ? "" : " with " + String.join(" and ", added) + "; otherwise K = " + found;
+        added.isEmpty()
+            ? ""
+            : " with " + String.join(" and ", added) + "; without them, K = " + found;
     return all + without + ", " + reason(summary, tried, found);
   }
 

@@ -33,7 +33,7 @@ class ChoiceOfKTest {
   @Test
   void clustersThatTheSearchDidNotSeeAreCountedApart() {
     String best =
-        "; otherwise K = 2, chosen for the best score (1,500)."
+        "; without them, K = 2, chosen for the best score (1,500)."
             + " Runners-up: K = 3 (1,200), K = 1 (0).";
     assertThat(choice(true, 0, 4)).isEqualTo("K = 3 with the strays" + best);
     assertThat(choice(false, 1, 4)).isEqualTo("K = 3 with 1 cluster set apart for hubs" + best);

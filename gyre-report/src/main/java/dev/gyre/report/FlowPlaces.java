@@ -76,6 +76,11 @@ final class FlowPlaces {
     return arcs;
   }
 
+  /** The same without the strays. */
+  long groupedArcs() {
+    return arcs - summary.strays().stream().mapToLong(c -> summary.flow(c, c)).sum();
+  }
+
   /** The sum of all flows. */
   double total() {
     return total;
@@ -115,6 +120,11 @@ final class FlowPlaces {
   /** The place of a vertex's cluster, or {@link Clustering#NONE}. */
   int of(int vertex) {
     return places[vertex];
+  }
+
+  /** Whether a vertex has a cluster, and is no stray. */
+  boolean isGrouped(int vertex) {
+    return places[vertex] >= 0 && places[vertex] < groupCount();
   }
 
   int number(int place) {

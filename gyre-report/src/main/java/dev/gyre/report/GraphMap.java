@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Random;
 
-/** The vertices and arcs that the page draws as a map: all of them, or a uniform sample. */
+/** The vertices and arcs that the page draws as a map: all but the strays, or a uniform sample. */
 final class GraphMap {
   private static final int ARCS = 2_500;
 
@@ -21,14 +21,15 @@ final class GraphMap {
     for (int dot = 0; dot < plotted.length; dot++) {
       ends[plotted[dot]] = dot;
     }
-    int[] arcs = new int[2 * (int) Math.min(ARCS, places.arcs())];
+    int[] arcs = new int[2 * (int) Math.min(ARCS, places.groupedArcs())];
     Random random = new Random(seed);
-    long unseen = places.arcs();
+    long unseen = places.groupedArcs();
     int filled = 0;
     for (int u = 0; u < ends.length; u++) {
       for (int e = graph.rowStart(u); e < graph.rowStart(u + 1); e++) {
         // Knuth's selection sampling.
-        if (places.amount(e) > 0
+        if (places.isGrouped(u)
+            && places.amount(e) > 0
             && random.nextDouble() * (double) (2 * unseen--) < arcs.length - filled) {
           arcs[filled++] = ends[u];
           arcs[filled++] = ends[graph.neighbour(e)];

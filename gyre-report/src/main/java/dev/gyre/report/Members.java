@@ -64,7 +64,7 @@ final class Members {
       List.of(few.typical(), few.doubtful()).forEach(list -> list.forEach(chosen::set));
     }
     int[] shuffled = shuffled(graph.vertexCount(), seed);
-    int[] uniform = Arrays.stream(shuffled).filter(u -> places.of(u) >= 0).limit(PLOTTED).toArray();
+    int[] uniform = Arrays.stream(shuffled).filter(places::isGrouped).limit(PLOTTED).toArray();
     long room = bytes - chosen.stream().mapToLong(this::bytes).sum();
     room = fill(chosen, uniform, room);
     room = fill(chosen, Arrays.stream(order.all()).limit(LEADERS).toArray(), room);
@@ -83,7 +83,7 @@ final class Members {
     return listed;
   }
 
-  /** A uniform sample of the vertices that have arcs, in random order. */
+  /** A uniform sample of the vertices that have arcs and are no strays, in random order. */
   int[] plotted() {
     return plotted;
   }

@@ -43,6 +43,7 @@ class StraysReportTest {
     assertThat(browser.find("body").getText())
         .contains(
             "This leaves out cluster 5, the strays.", "K = 6 with the strays", "a cycle of 5");
+    assertThat(browser.attributes(".points circle", "r")).hasSize(40);
     assertThat(browser.problems()).isEmpty();
     assertThat(browser.layoutFaults()).isEmpty();
   }
