@@ -9,6 +9,7 @@ import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
 import dev.gyre.starts.Survey;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,9 @@ public interface Backend<L> {
    * result.
    */
   Solution<L> settle(L labels, boolean sample, Goal goal);
+
+  /** The K groups of the clusters that exchange almost no arcs, if there are such. */
+  Optional<L> separate(L labels, int k);
 
   /** Beliefs that lean to the labels, all below K. */
   Swept<L> propagate(L labels, int k);

@@ -4,6 +4,7 @@ import dev.gyre.consensus.Overlap;
 import dev.gyre.model.NullModel;
 import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
+import java.util.Optional;
 
 /** The search among plain labellings, which finds clear groups however many they are. */
 final class ClearGroups<L> {
@@ -27,12 +28,6 @@ final class ClearGroups<L> {
   /** Planted groups leave less doubt of the mean vertex than this, and real ones more. */
   private static final double CLEAR = 0.05;
 
-  /**
-   * Beside a fixed inertia, regrouping a vertex costs this share of the mean vertex's score: in a
-   * dense graph, chance alone wins several nats.
-   */
-  private static final double UPHEAVAL = 0.2;
-
   private final Backend<L> backend;
   private final Ledger ledger;
   private final Effort effort;
@@ -53,10 +48,7 @@ final class ClearGroups<L> {
     NullModel noise = backend.noise();
     if (origin == Origin.NEIGHBOURS) {
       ledger.announce("starting from neighbours");
-      double fine =
-          Math.min(
-              FINE * Math.sqrt(noise.arcs()),
-              noise.vertices() / Integer.getInteger("spare", SPARE));
+      double fine = Math.min(FINE * Math.sqrt(noise.arcs()), noise.vertices() / SPARE);
       return settle(backend.fromNeighbours((int) Math.max(2, fine)), true, goal);
     }
     ledger.announce("starting from the subspace");
@@ -106,23 +98,11 @@ final class ClearGroups<L> {
     return ours.or(settle(pieces, true, goal));
   }
 
-  /** Improves an earlier result, by changes that gain half of what moving their vertices costs. */
-  Solution<L> adapt(Solution<L> from, Goal goal) {
-    Solution<L> best = from;
-    for (int cycle = 0, failures = 0; failures < effort.patience() + 1; cycle++) {
-      ledger.announce("adapting the earlier result, now K = " + best.k());
-      Solution<L> next =
-          cycle == 0
-              ? start(Origin.SUBSPACE, Integer.MAX_VALUE, goal)
-              : settle(split(best, 2 * cycle - 2, goal), false, goal);
-      long moved = backend.overlap(best.labels(), next.labels()).moved();
-      double each =
-          goal.inertia() + UPHEAVAL * Math.max(0, best.score()) / backend.noise().vertices();
-      boolean pays = next.score() > best.score() + each * (double) (moved + 1) / 2;
-      failures = pays ? 0 : failures + 1;
-      best = pays ? next : best;
-    }
-    return best;
+  /** The K groups that exchange almost no arcs, if K is given and the clusters make up such. */
+  Optional<Solution<L>> separate(Solution<L> fine, Goal goal) {
+    return goal.isGiven() && fine.k() > goal.mostK()
+        ? backend.separate(fine.labels(), goal.mostK()).map(labels -> settle(labels, false, goal))
+        : Optional.empty();
   }
 
   /** Takes the ways to split in turn, those that gain most on real graphs first. */

@@ -56,7 +56,7 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
         : Optional.empty();
   }
 
-  private Solution<L> best() {
+  Solution<L> best() {
     return Scheduler.ranked(runs).get(0);
   }
 

@@ -31,6 +31,11 @@ public record Goal(int leastK, int mostK, boolean byBalance, double inertia)
     return leastK == mostK;
   }
 
+  /** Whether the strays get a cluster of their own, beside so many that the search has found. */
+  public boolean hasRoomForStrays(int found) {
+    return !isGiven() && found > 1 && found < mostK;
+  }
+
   /** The corrections that may compete. */
   public List<Correction> corrections(NullModel noise) {
     return noise.corrections().stream()

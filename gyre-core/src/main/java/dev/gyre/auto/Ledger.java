@@ -15,6 +15,7 @@ public final class Ledger {
   private int begun;
   private int steps;
   private int sweeps;
+  private boolean startGivenUp;
 
   public Ledger(Progress progress) {
     this.progress = progress;
@@ -58,5 +59,14 @@ public final class Ledger {
   /** The sweeps of propagation. */
   public synchronized int sweeps() {
     return sweeps;
+  }
+
+  synchronized void giveUpStart() {
+    startGivenUp = true;
+  }
+
+  /** Whether the earlier clusters fitted so badly that the runs began from nothing. */
+  public synchronized boolean isStartGivenUp() {
+    return startGivenUp;
   }
 }

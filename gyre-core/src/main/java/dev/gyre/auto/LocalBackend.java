@@ -26,6 +26,7 @@ import dev.gyre.search.Likeness;
 import dev.gyre.search.Merges;
 import dev.gyre.search.Multilevel;
 import dev.gyre.search.Pairing;
+import dev.gyre.search.Separation;
 import dev.gyre.search.Splits;
 import dev.gyre.search.Sweeps;
 import dev.gyre.search.Workshop;
@@ -38,6 +39,7 @@ import dev.gyre.starts.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -207,6 +209,13 @@ public final class LocalBackend implements Backend<Labelling> {
     int[] clusters = alike.spread(sweeps.partition().grouping().labels());
     return new Solution<>(
         Labelling.of(clusters, sweeps.doubt()), Score.of(tally, priors), tally, priors, null);
+  }
+
+  @Override
+  public Optional<Labelling> separate(Labelling labels, int k) {
+    Grouping clusters = new Grouping(pick(labels));
+    return Separation.of(Contraction.of(distinct.get(), clusters), k)
+        .map(groups -> spread(clusters.spread(groups.labels())));
   }
 
   @Override

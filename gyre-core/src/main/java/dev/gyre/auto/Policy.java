@@ -3,6 +3,7 @@ package dev.gyre.auto;
 import static dev.gyre.auto.Goal.ANY_K;
 
 import dev.gyre.propagation.Beliefs;
+import java.util.Optional;
 
 /**
  * One run of the default method, for a graph of any size on any {@link Backend}: {@link #start} and
@@ -22,15 +23,14 @@ final class Policy<L> {
   /** Groups are faint if beliefs gain this many times what the best plain labelling does. */
   private static final double FAINT = 1.2;
 
-  /** The nats that each vertex must gain to leave its cluster of an earlier result. */
-  private static final double INERTIA = 1;
-
+  final Backend<L> backend;
   final ClearGroups<L> clear;
   final FaintGroups<L> faint;
   final SpectralStarts<L> spectra;
   private final boolean thorough;
 
   Policy(Backend<L> backend, Ledger ledger, int mostSweeps) {
+    this.backend = backend;
     clear = new ClearGroups<>(backend, ledger);
     faint = new FaintGroups<>(backend, ledger, mostSweeps);
     spectra = new SpectralStarts<>(backend, ledger, faint);
@@ -65,6 +65,10 @@ final class Policy<L> {
     }
     // A K that the graph does not hold asks for a summary of it.
     Goal bound = goal.isGiven() ? goal.withBalance() : goal;
+    Optional<Solution<L>> separate = clear.separate(best, bound);
+    if (separate.isPresent()) {
+      return separate.get();
+    }
     Solution<L> hard = clear.improve(clear.reach(best.labels(), bound), bound);
     return propagate(hard, Math.min(best.k(), hard.k()) <= FEW, bound);
   }
@@ -79,19 +83,7 @@ final class Policy<L> {
     return isFaint(best, hard) ? faint.improve(best, goal) : best;
   }
 
-  /** A run that goes on from K earlier clusters, and changes only what pays well. */
-  Solution<L> resume(L start, int k, Goal goal) {
-    Goal steady = (goal.isGiven() ? goal.withBalance() : goal).withInertia(INERTIA);
-    Solution<L> hard = clear.adapt(clear.reach(start, steady), steady);
-    if (k < 2 || k > Beliefs.MOST_K || (hard.k() > 1 && !faint.isInDoubt(hard, 0, goal))) {
-      return hard;
-    }
-    Solution<L> soft = faint.refine(start, k, FAINT * hard.score(), steady);
-    soft = isFaint(soft, hard) ? faint.descend(soft, steady) : hard;
-    return goal.allows(soft.k()) ? soft : hard;
-  }
-
-  private static boolean isFaint(Solution<?> soft, Solution<?> hard) {
+  static boolean isFaint(Solution<?> soft, Solution<?> hard) {
     return soft.beliefs() != null && soft.gain() > FAINT * hard.gain();
   }
 }

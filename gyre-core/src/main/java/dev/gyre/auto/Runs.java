@@ -5,6 +5,7 @@ import dev.gyre.propagation.Beliefs;
 import dev.gyre.search.Likeness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The default method from above: independent runs of the {@link Policy}, until they agree, and then
@@ -50,12 +51,23 @@ public final class Runs<L> {
   }
 
   /**
-   * The consensus of {@code count} runs, or else one, that go on from K earlier clusters. New
-   * vertices make one of those.
+   * The consensus of {@code count} runs, or else one, that go on from earlier clusters. If those
+   * are much worse than a fresh run's, it starts afresh.
    */
-  public Answer<L> from(L start, int k, Goal goal, int count) {
+  public Answer<L> from(Restart<L> start, Goal goal, int count) {
+    ledger.announce("surveying the spectrum");
+    Solution<L> fresh = FirstRuns.of(scheduler, goal, 1).best();
+    ledger.announce("adapting the earlier result");
     List<Solution<L>> runs =
-        scheduler.make(Math.max(1, count), (policy, i) -> policy.resume(start, k, goal));
+        scheduler
+            .sideBySide(Math.max(1, count), (policy, i) -> start.run(policy, fresh, goal))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    if (runs.isEmpty()) {
+      ledger.giveUpStart();
+      return afresh(goal, count);
+    }
     return answer(runs, runs, goal);
   }
 

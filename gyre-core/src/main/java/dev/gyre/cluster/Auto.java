@@ -153,7 +153,7 @@ public final class Auto implements Clusterer {
     if (!strays.isEmpty()) {
       int[] labels = chances.labels();
       int found = new Grouping(labels).count();
-      if (k == CHOOSE && found > 1 && found < maxK) {
+      if (goal().hasRoomForStrays(found)) {
         strayLabel = chances.bound();
         chances = strays.together(strayLabel, chances, rows);
       } else {
@@ -168,11 +168,15 @@ public final class Auto implements Clusterer {
         new Posterior.Extras(fit.levels(), fit.runs(), strayLabel));
   }
 
+  private Goal goal() {
+    return k == CHOOSE ? new Goal(1, maxK) : new Goal(k, k);
+  }
+
   private BlockFit.Request request(UsedArcs used, CanonicalGraph main) {
     Digraph graph = used.graph();
     return new BlockFit.Request(
         new Observation.Options(degreeCorrection, used.weights(), used.types()),
-        k == CHOOSE ? new Goal(1, maxK) : new Goal(k, k),
+        goal(),
         runs,
         maxSweeps,
         start == null ? null : main.pick(start.labels(graph)),

@@ -5,6 +5,7 @@ import dev.gyre.auto.Goal;
 import dev.gyre.auto.Labelling;
 import dev.gyre.auto.Ledger;
 import dev.gyre.auto.LocalBackend;
+import dev.gyre.auto.Restart;
 import dev.gyre.auto.Runs;
 import dev.gyre.auto.Solution;
 import dev.gyre.embedding.Twins;
@@ -13,6 +14,7 @@ import dev.gyre.model.Chances;
 import dev.gyre.model.Contraction;
 import dev.gyre.model.Grouping;
 import dev.gyre.model.Guides;
+import dev.gyre.model.Hubs;
 import dev.gyre.model.Observation;
 import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
@@ -52,11 +54,25 @@ record BlockFit(Chances chances, Evidence evidence, List<int[]> levels, Posterio
   @SuppressWarnings("ArrayRecordComponent")
   record Guide(String name, int[] kinds) {}
 
+  /**
+   * Saturated hubs are set aside, since they would win clusters that say nothing. If K is given and
+   * their arcs prove to follow the clusters, those arcs are evidence, and it fits again with them.
+   */
   static BlockFit of(Digraph graph, Request request, Settings settings) {
+    List<int[]> guides = request.guides.stream().map(Guide::kinds).toList();
+    Observation seen = Observation.of(graph, request.options, guides);
+    BlockFit fit = of(seen, request, settings);
+    return request.goal.isGiven()
+            && !seen.isWhole()
+            && fit.evidence.structured()
+            && Hubs.followClusters(graph, fit.chances.labels())
+        ? of(Observation.whole(graph, request.options, guides), request, settings)
+        : fit;
+  }
+
+  private static BlockFit of(Observation seen, Request request, Settings settings) {
     Goal goal = request.goal;
     Parallel parallel = new Parallel(settings.threads());
-    Observation seen =
-        Observation.of(graph, request.options, request.guides.stream().map(Guide::kinds).toList());
     int[] twins = twins(seen, request, parallel);
     LocalBackend backend = new LocalBackend(seen, new Grouping(twins), settings);
     Ledger ledger = new Ledger(settings.progress());
@@ -66,7 +82,7 @@ record BlockFit(Chances chances, Evidence evidence, List<int[]> levels, Posterio
     Chances chances = backend.chances(answer.labels(), goal);
     Supplier<Units> units = backend::units;
     if (!seen.isWhole()) {
-      Observation whole = Observation.whole(graph, request.options);
+      Observation whole = Observation.whole(seen.graph(), request.options);
       chances = Latecomers.place(seen, chances, whole, best.k() == 1 ? 1 : goal.mostK(), parallel);
       units = () -> Units.of(whole);
       twins = twins(whole, request, parallel);
@@ -100,10 +116,13 @@ record BlockFit(Chances chances, Evidence evidence, List<int[]> levels, Posterio
       return method.afresh(request.goal, request.runs);
     }
     // New vertices make one cluster.
-    Grouping clusters =
-        new Grouping(Arrays.stream(seen.narrow(request.start)).map(a -> a + 1).toArray());
+    int[] earlier = seen.narrow(request.start);
+    Grouping clusters = new Grouping(Arrays.stream(earlier).map(a -> a + 1).toArray());
+    int newcomers = earlier[clusters.member(0)] < 0 ? 0 : -1;
     return method.from(
-        Labelling.of(clusters.labels()), clusters.count(), request.goal, request.runs);
+        new Restart<>(Labelling.of(clusters.labels()), clusters.count(), newcomers),
+        request.goal,
+        request.runs);
   }
 
   static int[] byLabel(int[] byCluster, int[] labelOf) {

@@ -45,6 +45,11 @@ public final class Verdict {
     Fit fit = new Fit(best.score() + penalty, penalty, sweeps, settled, candidates, bound);
     boolean beyond = best.score() > Math.max(0, DegreeLaws.owedTo(best.tally(), best.priors()));
     Evidence evidence = of(fit, goal.mostK()).withBeyondDegrees(beyond && used > 1);
+    if (ledger.isStartGivenUp()) {
+      evidence =
+          evidence.withWarning(
+              "The earlier clusters fit this graph much worse than new ones, so the start was given up.");
+    }
     int wanted = goal.leastK();
     if (used < wanted) {
       evidence =

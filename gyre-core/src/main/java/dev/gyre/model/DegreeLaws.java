@@ -1,5 +1,7 @@
 package dev.gyre.model;
 
+import static dev.gyre.model.LogGamma.xLogX;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,7 +45,30 @@ public final class DegreeLaws {
    * rest it owes to where the arcs go.
    */
   public static double owedTo(Tally tally, Priors priors) {
-    return Math.max(0, owedToRates(tally, priors)) + owedToSize(tally, priors);
+    return Math.max(0, owedToRates(tally, priors))
+        + owedToSize(tally, priors)
+        + owedToCapacity(tally);
+  }
+
+  /**
+   * The null expects more arcs among a few hubs than their pairs can hold, so a cluster of them
+   * gains from what the degrees force. That is the information in the 2 × 2 table of such a cluster
+   * against the rest, when it is full.
+   */
+  private static double owedToCapacity(Tally tally) {
+    double m = tally.noise.arcs();
+    double gain = 0;
+    for (int a = 0; a < tally.k; a++) {
+      double out = tally.degree(a, 0);
+      double in = tally.degree(a, 1);
+      double full = Math.max(0, tally.size(a) * (tally.size(a) - 1) / 2);
+      if (full < out * in / m) {
+        double cells =
+            xLogX(full) + xLogX(out - full) + xLogX(in - full) + xLogX(m - out - in + full);
+        gain += cells + xLogX(m) - xLogX(out) - xLogX(m - out) - xLogX(in) - xLogX(m - in);
+      }
+    }
+    return gain;
   }
 
   /**

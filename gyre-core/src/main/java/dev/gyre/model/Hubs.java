@@ -1,11 +1,18 @@
 package dev.gyre.model;
 
+import static dev.gyre.model.LogGamma.xLogX;
+
 import dev.gyre.graph.Digraph;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What a hub is, and the two ways in which one can be too large. */
 public final class Hubs {
   private static final double TIMES_THE_MEAN = 8;
   private static final double SATURATED_SHARE = 0.33;
+
+  /** A pair has no arc, an arc either way, or both. */
+  private static final int TIES = 4;
 
   private Hubs() {}
 
@@ -29,6 +36,33 @@ public final class Hubs {
       ends += saturated[u] ? graph.degree(u) : 0;
     }
     return areStructure(ends, graph.edgeCount()) ? new boolean[saturated.length] : saturated;
+  }
+
+  /** Whether the clusters differ in how they are joined to some saturated hub, by the BIC. */
+  public static boolean followClusters(Digraph graph, int[] labels) {
+    boolean[] saturated = saturated(graph);
+    Grouping clusters = new Grouping(labels);
+    double price = (TIES - 1) * (clusters.count() - 1) * Math.log(labels.length) / 2;
+    return IntStream.range(0, labels.length)
+        .anyMatch(u -> saturated[u] && information(graph, u, clusters) > price);
+  }
+
+  /** The nats that the clusters tell of all vertices' ties with a hub. */
+  private static double information(Digraph graph, int hub, Grouping clusters) {
+    int[][] counts = new int[TIES][clusters.count()];
+    Arrays.setAll(counts[0], clusters::size);
+    for (int e = graph.rowStart(hub); e < graph.rowStart(hub + 1); e++) {
+      int cluster = clusters.labels()[graph.neighbour(e)];
+      counts[0][cluster]--;
+      counts[1 + graph.direction(e).ordinal()][cluster]++;
+    }
+    double nats = xLogX(graph.vertexCount());
+    for (int[] tie : counts) {
+      nats +=
+          Arrays.stream(tie).mapToDouble(LogGamma::xLogX).sum() - xLogX(Arrays.stream(tie).sum());
+    }
+    return nats
+        - IntStream.range(0, clusters.count()).mapToDouble(a -> xLogX(clusters.size(a))).sum();
   }
 
   /** Whether saturated hubs with so many ends hold too much of the graph to be set aside. */

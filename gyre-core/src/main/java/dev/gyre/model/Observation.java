@@ -58,7 +58,12 @@ public final class Observation {
 
   /** Sees every arc. O(m). The graph must have one. */
   public static Observation whole(Digraph graph, Options options) {
-    return new Observation(graph, new boolean[graph.vertexCount()], options, List.of());
+    return whole(graph, options, List.of());
+  }
+
+  /** The same with {@link Guides}, each a value from 0 for every vertex, or -1 for a gap. */
+  public static Observation whole(Digraph graph, Options options, List<int[]> guides) {
+    return new Observation(graph, new boolean[graph.vertexCount()], options, guides);
   }
 
   /** Sees all but the {@link Hubs#saturated saturated hubs}, and what hangs on them alone. */
@@ -66,7 +71,7 @@ public final class Observation {
     return of(graph, options, List.of());
   }
 
-  /** The same with {@link Guides}, each a value from 0 for every vertex, or -1 for a gap. */
+  /** The same with guides. */
   public static Observation of(Digraph graph, Options options, List<int[]> guides) {
     return new Observation(graph, Hubs.saturated(graph), options, guides);
   }

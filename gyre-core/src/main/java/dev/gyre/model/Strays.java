@@ -2,6 +2,8 @@ package dev.gyre.model;
 
 import static dev.gyre.model.LogGamma.xLogX;
 
+import java.io.Serializable;
+
 /**
  * The rule for strays: separate components that are too small to earn a cluster. It compares a
  * component with the largest one alone, so that adding strays does not change which others are.
@@ -10,7 +12,7 @@ import static dev.gyre.model.LogGamma.xLogX;
  * @param mainVertices those of its largest component
  * @param mainEdges the edges of that component
  */
-public record Strays(long vertices, long mainVertices, long mainEdges) {
+public record Strays(long vertices, long mainVertices, long mainEdges) implements Serializable {
   /**
    * Whether a component is a stray. A block model resolves about √n groups in n vertices, so a
    * component of √n vertices is never small. A smaller one is a stray if it is a tree, as the small

@@ -61,7 +61,7 @@ class PolicyTest {
     assertThat(run(policy(COMMUNITIES), Origin.NEIGHBOURS).k()).isEqualTo(10);
     Solution<Labelling> clear = planted(CLEAR_CYCLE, 3);
     assertThat(policy(CLEAR_CYCLE).faint.soften(clear, 0, Goal.ANY_K)).isSameAs(clear);
-    assertThat(policy(CLEAR_CYCLE).resume(clear.labels(), 3, Goal.ANY_K).beliefs()).isNull();
+    assertThat(restart(policy(CLEAR_CYCLE), clear, clear).beliefs()).isNull();
     assertThat(ledger.sweeps()).isZero();
   }
 
@@ -76,7 +76,7 @@ class PolicyTest {
                 soft,
                 policy.faint.soften(hard, 0, Goal.ANY_K),
                 FirstRuns.confirm(policy, soft, Goal.ANY_K),
-                policy.resume(hard.labels(), 3, Goal.ANY_K)))
+                restart(policy, hard, policy.start(Origin.SPECTRA))))
         .allMatch(each -> each.k() == 3 && each.beliefs() != null && each.score() > hard.score());
     assertThat(policy.faint.soften(soft, 0, Goal.ANY_K)).isSameAs(soft);
     assertThat(FirstRuns.confirm(policy, hard, Goal.ANY_K).beliefs()).isNull();
@@ -125,5 +125,10 @@ class PolicyTest {
   void noiseTakesOneRunAndAChoiceAmongEqualAnswersTakesSix() {
     assertThat(answer(Samples.planted(3, 100, 5, 1, (a, dice) -> -1), Goal.ANY_K).runs()).isOne();
     assertThat(answer(Samples.clear(24, 20, 0), new Goal(8, 8)).runs()).isEqualTo(6);
+  }
+
+  private static Solution<Labelling> restart(
+      Policy<Labelling> policy, Solution<Labelling> from, Solution<Labelling> fresh) {
+    return new Restart<>(from.labels(), 3, -1).run(policy, fresh, Goal.ANY_K).orElseThrow();
   }
 }

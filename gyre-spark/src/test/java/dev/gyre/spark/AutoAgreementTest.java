@@ -14,6 +14,7 @@ import dev.gyre.cluster.Auto;
 import dev.gyre.cluster.Changes;
 import dev.gyre.cluster.Clustering;
 import dev.gyre.cluster.Fit;
+import dev.gyre.cluster.Pattern;
 import dev.gyre.cluster.Scores;
 import dev.gyre.graph.Digraph;
 import java.util.Arrays;
@@ -111,6 +112,30 @@ class AutoAgreementTest {
     assertThat(changes.came()).isEqualTo(n / 10);
     assertThat(changes.went()).isOne();
     assertThat(changes.lostClusters()).containsExactly(5);
+  }
+
+  @Test
+  void inTheBlocksStraysShareAClusterOrArePlacedAsOnOneMachine() {
+    double[][] cycle = {{1, 40, 1}, {1, 1, 40}, {40, 1, 1}};
+    Digraph main = BlockModel.blocks(new int[] {70, 70, 70}, cycle).sample(1).graph();
+    Dataset<Row> arcs =
+        arcs(main)
+            .union(
+                LocalSpark.session().range(500, 900).selectExpr("int(2 * id)", "int(2 * id + 1)"));
+
+    SparkClustering free = LocalSpark.inBlocks().run(arcs);
+    SparkClustering given = LocalSpark.inBlocks().setK(3).run(arcs);
+
+    assertThat(free.summary().strays()).hasValue(3);
+    assertThat(free.summary().size(3)).isEqualTo(800);
+    assertThat(free.summary().pattern()).isEqualTo(Pattern.CYCLE);
+    assertThat(given.summary().k()).isEqualTo(3);
+    assertThat(
+            given
+                .assignments()
+                .where("vertex >= 1000 and cluster >= 0 and confidence < 0.34")
+                .count())
+        .isEqualTo(800);
   }
 
   @Test

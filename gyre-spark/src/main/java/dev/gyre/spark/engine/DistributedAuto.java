@@ -3,6 +3,7 @@ package dev.gyre.spark.engine;
 import dev.gyre.auto.Answer;
 import dev.gyre.auto.Goal;
 import dev.gyre.auto.Ledger;
+import dev.gyre.auto.Restart;
 import dev.gyre.auto.Runs;
 import dev.gyre.cluster.Evidence;
 import dev.gyre.cluster.Summaries;
@@ -11,6 +12,7 @@ import dev.gyre.cluster.Verdict;
 import dev.gyre.consensus.Overlap.Cell;
 import dev.gyre.flow.FlowOrder;
 import dev.gyre.flow.Flows;
+import dev.gyre.flow.StrayPlacement;
 import dev.gyre.parallel.Parallel;
 import dev.gyre.search.Levels;
 import dev.gyre.spark.blocks.Blocks;
@@ -28,14 +30,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Core's {@link Runs} on a {@link SparkBackend}, and then their answer for every vertex. */
 final class DistributedAuto implements Function<Goal, Found> {
+  private final BlockGraph withStrays;
+  private final BlockStrays strays;
   private final BlockGraph graph;
   private final AutoOptions options;
   private final @Nullable Earlier earlier;
   private final ModelGraph seen;
   private final SparkBackend backend;
 
-  DistributedAuto(BlockGraph graph, AutoOptions options, @Nullable Earlier earlier) {
-    this.graph = graph;
+  DistributedAuto(BlockGraph whole, AutoOptions options, @Nullable Earlier earlier) {
+    withStrays = whole;
+    strays = new BlockStrays(whole);
+    graph = strays.others();
     this.options = options;
     this.earlier = earlier;
     seen = ModelGraph.of(BlockHubs.seen(graph), options.degreeCorrection());
@@ -75,13 +81,27 @@ final class DistributedAuto implements Function<Goal, Found> {
     rows.drop();
 
     Flows flows = BlockFlows.of(graph, labels, bound);
-    int[] order = FlowOrder.of(flows);
+    int found = (int) Arrays.stream(flows.sizes()).filter(size -> size > 0).count();
     Evidence evidence =
-        Verdict.of(answer.best(), order.length, goal, ledger, backend.sweeps() - sweepsBefore);
+        Verdict.of(answer.best(), found, goal, ledger, backend.sweeps() - sweepsBefore);
     evidence = graph.schema().recordIn(evidence);
     List<int[]> levels =
         evidence.structured() ? levels(units, whole.narrow(Cargo.labels(), labels)) : List.of();
-    Summary summary = Summaries.of(flows, order, evidence, levels, answer, -1);
+    int strayLabel = -1;
+    if (!strays.isEmpty()) {
+      boolean together = goal.hasRoomForStrays(found);
+      strayLabel = together ? bound++ : -1;
+      labels =
+          strays.labels(
+              labels,
+              together
+                  ? new StrayPlacement(strayLabel, strayLabel)
+                  : StrayPlacement.of(flows.arcs()));
+      confidence = strays.confidence(confidence, together ? 1 : 1f / found);
+      flows = BlockFlows.of(withStrays, labels, bound);
+    }
+    int[] order = FlowOrder.of(flows, strayLabel);
+    Summary summary = Summaries.of(flows, order, evidence, levels, answer, strayLabel);
     return new Found(Found.places(labels, order, bound), confidence, summary);
   }
 
@@ -98,7 +118,10 @@ final class DistributedAuto implements Function<Goal, Found> {
                 own ->
                     Arrays.stream(own).map(number -> Arrays.binarySearch(used, number)).toArray());
     return method.from(
-        new BlockLabels(dense.keep(), used.length), used.length, goal, options.runs());
+        new Restart<>(
+            new BlockLabels(dense.keep(), used.length), used.length, used[0] < 0 ? 0 : -1),
+        goal,
+        options.runs());
   }
 
   /** A vertex's doubt and then its label in one number, which is the less the surer it is. */

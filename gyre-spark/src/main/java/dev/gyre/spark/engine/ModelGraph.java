@@ -24,12 +24,7 @@ record ModelGraph(
 
   /** Takes a graph that has an arc. */
   static ModelGraph of(BlockGraph graph, boolean degreeCorrected) {
-    Blocks<long[]> keys =
-        graph
-            .routing()
-            .gather(Cargo.counts(), graph.edges().map(ModelGraph::halvesOut))
-            .zip(graph.degrees(), ModelGraph::keys)
-            .keep();
+    Blocks<long[]> keys = halvesOut(graph).zip(graph.degrees(), ModelGraph::keys).keep();
     SortedMap<Long, Long> histogram =
         keys.map(ModelGraph::histogram).reduce(false, ModelGraph::add);
     VertexClasses classes = new VertexClasses(histogram);
@@ -50,7 +45,12 @@ record ModelGraph(
     return new ModelGraph(graph, classOf, covariates, noise);
   }
 
-  private static long[] halvesOut(Edges edges) {
+  /** The half arcs that leave each vertex. */
+  static Blocks<long[]> halvesOut(BlockGraph graph) {
+    return graph.routing().gather(Cargo.counts(), graph.edges().map(ModelGraph::halvesOutOfEdges));
+  }
+
+  private static long[] halvesOutOfEdges(Edges edges) {
     long[] halves = new long[edges.vertexCount()];
     edges.forEach(
         (u, v, mutual) -> {

@@ -9,6 +9,7 @@ import dev.gyre.consensus.Translation;
 import dev.gyre.consensus.Vote;
 import dev.gyre.covariates.DistinctiveArcs;
 import dev.gyre.model.Chances;
+import dev.gyre.model.Grouping;
 import dev.gyre.model.NullModel;
 import dev.gyre.model.Partition;
 import dev.gyre.parallel.Parallel;
@@ -18,6 +19,7 @@ import dev.gyre.propagation.Totals;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Likeness;
 import dev.gyre.search.Pairing;
+import dev.gyre.search.Separation;
 import dev.gyre.search.Splits;
 import dev.gyre.search.Workshop;
 import dev.gyre.spark.blocks.Blocks;
@@ -189,6 +191,21 @@ final class SparkBackend implements Backend<BlockLabels> {
     Partition table = partition.fitted();
     BlockLabels settled = lease(new BlockLabels(partition.finish(), table.k()));
     return new Solution<>(settled, table.score(), table.tally(), table.priors(), null);
+  }
+
+  @Override
+  public Optional<BlockLabels> separate(BlockLabels labels, int k) {
+    BlockPartition partition = partition(labels, Goal.ANY_K);
+    Optional<Grouping> groups = Separation.of(partition.table().units(), k);
+    Blocks<int[]> clusters = partition.finish();
+    if (groups.isEmpty()) {
+      clusters.drop();
+      return Optional.empty();
+    }
+    return Optional.of(
+        lease(
+            new BlockLabels(
+                clusters.replaceBy(BlockPartition.relabel(clusters, groups.get().labels())), k)));
   }
 
   private BlockPartition partition(BlockLabels labels, Goal goal) {
