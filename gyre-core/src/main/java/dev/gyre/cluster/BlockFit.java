@@ -57,17 +57,20 @@ record BlockFit(Chances chances, Evidence evidence, List<int[]> levels, Posterio
   /**
    * Saturated hubs are set aside, since they would win clusters that say nothing. If K is given and
    * their arcs prove to follow the clusters, those arcs are evidence, and it fits again with them.
+   * That fit stands unless the hubs take a cluster for themselves.
    */
   static BlockFit of(Digraph graph, Request request, Settings settings) {
     List<int[]> guides = request.guides.stream().map(Guide::kinds).toList();
     Observation seen = Observation.of(graph, request.options, guides);
     BlockFit fit = of(seen, request, settings);
-    return request.goal.isGiven()
-            && !seen.isWhole()
-            && fit.evidence.structured()
-            && Hubs.followClusters(graph, fit.chances.labels())
-        ? of(Observation.whole(graph, request.options, guides), request, settings)
-        : fit;
+    if (!request.goal.isGiven()
+        || seen.isWhole()
+        || !fit.evidence.structured()
+        || !Hubs.followClusters(graph, fit.chances.labels())) {
+      return fit;
+    }
+    BlockFit again = of(Observation.whole(graph, request.options, guides), request, settings);
+    return Hubs.fillACluster(graph, again.chances.labels()) ? fit : again;
   }
 
   private static BlockFit of(Observation seen, Request request, Settings settings) {

@@ -47,6 +47,18 @@ public final class Hubs {
         .anyMatch(u -> saturated[u] && information(graph, u, clusters) > price);
   }
 
+  /** Whether some cluster holds nothing but saturated hubs. */
+  public static boolean fillACluster(Digraph graph, int[] labels) {
+    boolean[] saturated = saturated(graph);
+    long ofOthers =
+        IntStream.range(0, labels.length)
+            .filter(u -> !saturated[u])
+            .map(u -> labels[u])
+            .distinct()
+            .count();
+    return ofOthers < new Grouping(labels).count();
+  }
+
   /** The nats that the clusters tell of all vertices' ties with a hub. */
   private static double information(Digraph graph, int hub, Grouping clusters) {
     int[][] counts = new int[TIES][clusters.count()];

@@ -71,21 +71,25 @@ class ShapesTest {
 
   @Test
   void withAGivenKTheArcsOfAHubCountAsEvidence() {
-    // Its arcs with the two hubs tell a vertex's group, and its other arcs do so only roughly.
     SplittableRandom random = new SplittableRandom(1);
-    DigraphBuilder graph = Samples.vertices(402);
-    for (int u = 2; u < 402; u++) {
-      graph.addArc(u, u % 2);
-      graph.addArc(1 - u % 2, u);
+    DigraphBuilder without = Samples.vertices(402);
+    DigraphBuilder with = Samples.vertices(402);
+    for (int u = 0; u < 400; u++) {
+      int hub = 400 + u % 2;
+      with.addArc(u % 4 < 2 ? u : hub, u % 4 < 2 ? hub : u);
       for (int i = 0; i < 3; i++) {
-        graph.addArc(u, 2 + 2 * random.nextInt(200) + (random.nextInt(10) < 8 ? u % 2 : 1 - u % 2));
+        int v = 2 * random.nextInt(200) + (random.nextInt(10) < 8 ? u % 2 : 1 - u % 2);
+        with.addArc(u, v);
+        without.addArc(u, v);
       }
     }
 
-    int[] found = Gyre.cluster(graph.build(), 2).clusters();
+    assertThat(ariOfParity(with)).isGreaterThan(ariOfParity(without) + 0.15);
+  }
 
-    assertThat(Scores.ari(Samples.labels(400, 2), Arrays.copyOfRange(found, 2, 402)))
-        .isGreaterThan(0.98);
+  private static double ariOfParity(DigraphBuilder graph) {
+    int[] found = Gyre.cluster(graph.build(), 2).clusters();
+    return Scores.ari(Samples.labels(400, 2), Arrays.copyOf(found, 400));
   }
 
   @Test

@@ -30,10 +30,12 @@ public final class BlockFlows {
   public static Flows of(BlockGraph graph, Blocks<int[]> labels, int k) {
     Blocks<int[]> near = graph.routing().scatter(Cargo.labels(), labels);
     int types = graph.schema().types().size();
+    boolean cyclic = !BlockCycles.isAcyclic(graph);
     return graph
         .edges()
         .zip(near, (edges, of) -> FlowSums.of(edges, of, k, types))
         .reduce(true, FlowSums::add)
-        .toFlows(sizes(labels, k), graph.schema());
+        .toFlows(sizes(labels, k), graph.schema())
+        .withCyclesIn(cluster -> cyclic);
   }
 }
