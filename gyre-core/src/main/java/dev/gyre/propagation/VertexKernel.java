@@ -6,7 +6,7 @@ package dev.gyre.propagation;
  */
 public final class VertexKernel {
   /** Keeps beliefs, and their products with couplings, clear of the slow subnormal floats. */
-  private static final double TINY = 1e-18;
+  public static final double TINY = 1e-18;
 
   private final Potentials model;
   private final Totals totals;

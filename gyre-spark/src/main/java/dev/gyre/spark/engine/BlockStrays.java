@@ -27,7 +27,7 @@ final class BlockStrays {
             .max(Arrays::compare)
             .orElseThrow();
     Strays rule = new Strays(graph.bulk().linked(), main[0], main[1] / 2);
-    Blocks<long[]> strayEnds = sizes.zip(ends, (size, all) -> strayEnds(rule, size, all));
+    Blocks<long[]> strayEnds = sizes.zip(ends, (size, all) -> strayEnds(rule, size, all)).keep();
     long aside = (long) strayEnds.sum(own -> new double[] {(double) Arrays.stream(own).sum()})[0];
     if (aside == 0 || aside == graph.bulk().ends()) {
       others = graph;
@@ -36,6 +36,7 @@ final class BlockStrays {
           graph.routing().scatter(Cargo.counts(), components.spread(Cargo.counts(), strayEnds));
       others = graph.part(graph.edges().zip(near, (all, of) -> all.without(u -> of[u] > 0)));
     }
+    strayEnds.drop();
     sizes.drop();
     ends.drop();
     components.drop();

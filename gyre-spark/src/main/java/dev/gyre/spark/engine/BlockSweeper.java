@@ -67,8 +67,8 @@ final class BlockSweeper implements Sweeper {
   /** Beliefs in which cluster a has become {@code labelOf[a]}. */
   static float[] merged(Chances chances, int[] labelOf, int k) {
     float[] beliefs = Cargo.floats(k).neutral(chances.vertexCount());
-    // A chance that was too small to list is not 0.
-    Arrays.fill(beliefs, Chances.LEAST / 10);
+    // A chance that was too small to list must stay below any message that it is divided by.
+    Arrays.fill(beliefs, (float) VertexKernel.TINY);
     for (int u = 0; u < chances.vertexCount(); u++) {
       for (int entry = chances.start(u); entry < chances.start(u + 1); entry++) {
         beliefs[u * k + labelOf[chances.cluster(entry)]] += chances.chance(entry);
