@@ -103,6 +103,12 @@ record Inputs(Path data, Path work) {
     }
   }
 
+  /** Grades a table of a graph's clusters. A planted K is compared with K less the strays. */
+  Grade grade(String name, Path table) throws IOException {
+    Grade grade = Grade.read(table, labels(name));
+    return isModel(name) ? grade.withoutStrays(table, Graphs.read(original(name))) : grade;
+  }
+
   Optional<Path> labels(String name) {
     return stored(name).map(edges -> edges.resolveSibling("labels.tsv")).filter(Files::exists);
   }

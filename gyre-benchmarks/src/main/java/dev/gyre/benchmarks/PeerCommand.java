@@ -85,8 +85,8 @@ final class PeerCommand implements Callable<Integer> {
       theirs.add(run(row.reference(), inputs, theirTable));
     }
     // Scoring waits for the last run, so that this process is idle during all of them.
-    Grade ourAnswer = Grade.read(ourTable, inputs.labels(row.subject().graph()));
-    Grade theirAnswer = Grade.read(theirTable, inputs.labels(row.reference().graph()));
+    Grade ourAnswer = inputs.grade(row.subject().graph(), ourTable);
+    Grade theirAnswer = inputs.grade(row.reference().graph(), theirTable);
     return row.format(
         new Measurement(Cost.median(ours), ourAnswer),
         new Measurement(Cost.median(theirs), theirAnswer));

@@ -193,7 +193,7 @@ final class RivalsCommand implements Callable<Integer> {
       Outcome outcome = Outcome.unscored(cost);
       if (!cost.stopped()) {
         Path table = table(entry.getKey());
-        Grade grade = Grade.read(table, inputs.labels(graph));
+        Grade grade = inputs.grade(graph, table);
         double bits = heldOut == null ? Double.NaN : heldOut.bits(table);
         outcome = new Outcome(cost, grade.k(), grade.ari(), bits);
       }

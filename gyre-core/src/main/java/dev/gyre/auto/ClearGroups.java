@@ -43,8 +43,14 @@ final class ClearGroups<L> {
     return settle(backend.together(), false, Goal.ANY_K);
   }
 
-  /** Starts with too many clusters, and merges them. An earlier start may have found a likely K. */
-  Solution<L> start(Origin origin, int likelyK, Goal goal) {
+  /** Starts with too many clusters, and merges them. */
+  Solution<L> start(Origin origin) {
+    return start(origin, Integer.MAX_VALUE);
+  }
+
+  /** The same where an earlier start has found a likely K. */
+  Solution<L> start(Origin origin, int likelyK) {
+    Goal goal = Goal.ANY_K;
     NullModel noise = backend.noise();
     if (origin == Origin.NEIGHBOURS) {
       ledger.announce("starting from neighbours");

@@ -1,7 +1,5 @@
 package dev.gyre.auto;
 
-import static dev.gyre.auto.Goal.ANY_K;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +30,8 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
     if (!goal.isGiven() && many.filter(FirstRuns::areManyAndClear).isPresent()) {
       return many.get();
     }
-    Solution<L> few = policy.start(Origin.SPECTRA);
-    Solution<L> finished = policy.finish(few, true, goal);
+    Solution<L> few = policy.fewGroups();
+    Solution<L> finished = policy.meet(few, goal);
     Solution<L> first = policy.faint.soften(finished, 0, goal.like(finished));
     if (!small && mayHideMany(scheduler, few)) {
       many = ofHiddenGroups(scheduler, Math.max(0, few.score() - few.gain() / 2), goal, count);
@@ -98,12 +96,12 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
             count == 1 ? 1 : 2,
             (policy, i) -> {
               if (i < good.size()) {
-                return policy.finish(good.get(i).start, false, goal);
+                return policy.meet(policy.improve(good.get(i).start), goal);
               }
-              Solution<L> again = policy.clear.start(origin, best.k(), ANY_K);
+              Solution<L> again = policy.clear.start(origin, best.k());
               // If it has led to the same groups, the first run is trying to improve them already.
-              return policy.finish(
-                  again, scheduler.agree(List.of(best, again)) && again.k() > Policy.FEW, goal);
+              boolean same = scheduler.agree(List.of(best, again)) && again.k() > Policy.FEW;
+              return policy.meet(same ? again : policy.improve(again), goal);
             });
     return new FirstRuns<>(runs, good.stream().map(Begun::origin).toList());
   }
@@ -111,7 +109,7 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
   /** A start from each origin that may pay, the best first. */
   private static <L> List<Begun<L>> starts(Scheduler<L> scheduler) {
     List<Begun<L>> begun = new ArrayList<>();
-    Solution<L> coarse = scheduler.policy().start(Origin.SUBSPACE);
+    Solution<L> coarse = scheduler.policy().clear.start(Origin.SUBSPACE);
     begun.add(new Begun<>(Origin.SUBSPACE, coarse));
     List<Origin> others = new ArrayList<>();
     if (scheduler.effort().isThorough() || !scheduler.policy().clear.isCoarseAndClear(coarse)) {
@@ -122,7 +120,8 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
     }
     begun.addAll(
         scheduler.sideBySide(
-            others.size(), (policy, i) -> new Begun<>(others.get(i), policy.start(others.get(i)))));
+            others.size(),
+            (policy, i) -> new Begun<>(others.get(i), policy.clear.start(others.get(i)))));
     begun.sort((a, b) -> Double.compare(b.start.score(), a.start.score()));
     return begun;
   }

@@ -6,9 +6,9 @@ import dev.gyre.propagation.Beliefs;
 import java.util.Optional;
 
 /**
- * One run of the default method, for a graph of any size on any {@link Backend}: {@link #start} and
- * then {@link #finish}. {@link ClearGroups} and {@link FaintGroups} both propose solutions, and the
- * highest score wins. That is also how K is chosen; {@link Solution#or} makes the comparison.
+ * One run of the default method, for a graph of any size on any {@link Backend}: see {@link #run}.
+ * {@link ClearGroups} and {@link FaintGroups} both propose solutions, and the highest score wins.
+ * That is also how K is chosen; {@link Solution#or} makes the comparison.
  *
  * <p>A hard solution gives each vertex one label, and a soft one gives it beliefs. {@code L} is how
  * the backend holds either.
@@ -37,11 +37,13 @@ final class Policy<L> {
     thorough = Effort.of(backend.noise()).isThorough();
   }
 
-  /** A first solution, with any K. */
-  Solution<L> start(Origin origin) {
-    if (origin != Origin.SPECTRA) {
-      return clear.start(origin, Integer.MAX_VALUE, ANY_K);
-    }
+  /** One whole run. {@link FirstRuns} takes the same steps, but compares starts between them. */
+  Solution<L> run(Origin origin, Goal goal) {
+    return meet(origin == Origin.SPECTRA ? fewGroups() : improve(clear.start(origin)), goal);
+  }
+
+  /** Propagates from the spectra. If the groups prove clear, the search among labels goes on. */
+  Solution<L> fewGroups() {
     Solution<L> soft = spectra.best(0, ANY_K);
     Solution<L> hard = clear.settle(soft.labels(), false, ANY_K);
     if (isFaint(soft, hard)) {
@@ -51,15 +53,16 @@ final class Policy<L> {
     return best.beliefs() != null && thorough ? faint.improve(best, ANY_K) : best;
   }
 
-  /** Improves a start unless that is done, and brings it to the K that the goal asks for. */
-  Solution<L> finish(Solution<L> start, boolean improved, Goal goal) {
-    Solution<L> best = start;
-    if (!improved) {
-      best = clear.improve(best, ANY_K);
-      // Hubs can crowd the spectrum of a few groups, which has then not been tried.
-      best = propagate(best, best.k() <= FEW && spectra.isCrowded(), ANY_K);
-    }
-    best = best.score() > LEAST_EVIDENCE ? best : clear.together();
+  /** Splits and merges a start's many clusters, and then gives propagation its chance. */
+  Solution<L> improve(Solution<L> start) {
+    Solution<L> hard = clear.improve(start, ANY_K);
+    // Hubs can crowd the spectrum of a few groups, which has then not been tried.
+    return propagate(hard, hard.k() <= FEW && spectra.isCrowded(), ANY_K);
+  }
+
+  /** Brings the best solution of any K to the K that the goal asks for. */
+  Solution<L> meet(Solution<L> found, Goal goal) {
+    Solution<L> best = found.score() > LEAST_EVIDENCE ? found : clear.together();
     if (goal.allows(best.k())) {
       return best;
     }

@@ -41,10 +41,8 @@ public final class Runs<L> {
       runs.addAll(
           scheduler.make(
               count == UNTIL_AGREED ? 2 : most - made,
-              (policy, i) -> {
-                Origin origin = first.origins().get((made + i) % first.origins().size());
-                return policy.finish(policy.start(origin), origin == Origin.SPECTRA, goal);
-              }));
+              (policy, i) ->
+                  policy.run(first.origins().get((made + i) % first.origins().size()), goal)));
     }
     List<Solution<L>> voters = withNeighbouringK(exchange(runs, goal), goal);
     return answer(voters, runs, goal);

@@ -81,10 +81,12 @@ public final class Parallel {
           });
     }
     drain.run();
-    // While this thread waits, the loops inside the remaining tasks may use another in its place.
-    idle.incrementAndGet();
-    ended.acquireUninterruptibly(tasks);
-    idle.decrementAndGet();
+    if (!ended.tryAcquire(tasks)) {
+      // While this thread waits, the loops inside the remaining tasks may use another in its place.
+      idle.incrementAndGet();
+      ended.acquireUninterruptibly(tasks);
+      idle.decrementAndGet();
+    }
     if (failure.get() instanceof RuntimeException e) {
       throw e;
     }

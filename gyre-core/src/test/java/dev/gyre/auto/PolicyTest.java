@@ -34,7 +34,7 @@ class PolicyTest {
   }
 
   private static Solution<Labelling> run(Policy<Labelling> policy, Origin origin) {
-    return policy.finish(policy.start(origin), origin == Origin.SPECTRA, Goal.ANY_K);
+    return policy.run(origin, Goal.ANY_K);
   }
 
   private static Solution<Labelling> planted(Digraph graph, int k) {
@@ -76,7 +76,7 @@ class PolicyTest {
                 soft,
                 policy.faint.soften(hard, 0, Goal.ANY_K),
                 FirstRuns.confirm(policy, soft, Goal.ANY_K),
-                restart(policy, hard, policy.start(Origin.SPECTRA))))
+                restart(policy, hard, policy.fewGroups())))
         .allMatch(each -> each.k() == 3 && each.beliefs() != null && each.score() > hard.score());
     assertThat(policy.faint.soften(soft, 0, Goal.ANY_K)).isSameAs(soft);
     assertThat(FirstRuns.confirm(policy, hard, Goal.ANY_K).beliefs()).isNull();

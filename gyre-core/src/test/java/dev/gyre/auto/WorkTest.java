@@ -64,12 +64,12 @@ class WorkTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource({
     // shape, least ARI, sweeps of moves, of propagation, rebuilds, products
-    "faint cycle, 0.74, 3, 70, 4, 210",
-    "faint cycle with hubs, 0.63, 3, 70, 4, 210",
-    "clear communities, 0.99, 36, 0, 60, 62",
-    "many roles, 0.98, 36, 90, 56, 62",
-    "small communities, 0.99, 56, 0, 76, 62",
-    "weighted table, 0.99, 80, 0, 95, 190"
+    "faint cycle, 0.74, 2, 66, 3, 185",
+    "faint cycle with hubs, 0.63, 2, 60, 3, 185",
+    "clear communities, 0.99, 26, 0, 44, 54",
+    "many roles, 0.98, 35, 30, 56, 54",
+    "small communities, 0.99, 48, 0, 65, 54",
+    "weighted table, 0.99, 80, 0, 95, 165"
   })
   void qualityHoldsAndWorkDoesNotGrow(
       String shape, double ari, int moves, int propagation, int rebuilds, int products) {

@@ -61,7 +61,9 @@ final class ManyGroupsTables {
     Clustering found = Trials.ON_PAIRS.cluster(planted.graph());
     String seconds = Trials.secondsSince(start);
     double ari = Scores.ari(planted.labels(), found.clusters());
-    boolean met = ari >= goal.ari() && Math.abs(found.k() - (double) k) <= goal.offK() * (double) k;
-    Markdown.row(name, k, found.k(), ari, seconds, goal.words(), Trials.verdict(met));
+    boolean met =
+        ari >= goal.ari()
+            && Math.abs(Trials.groups(found) - (double) k) <= goal.offK() * (double) k;
+    Markdown.row(name, k, Trials.groups(found), ari, seconds, goal.words(), Trials.verdict(met));
   }
 }

@@ -79,7 +79,8 @@ final class PlantedTables {
                         return new double[] {
                           Scores.ari(planted.labels(), given.clusters()),
                           Trials.ari(Limit.of(planted), planted),
-                          Trials.cluster(Trials.ON_PAIRS, planted.graph(), 0).k() == model.k()
+                          Trials.groups(Trials.cluster(Trials.ON_PAIRS, planted.graph(), 0))
+                                  == model.k()
                               ? 1
                               : 0
                         };

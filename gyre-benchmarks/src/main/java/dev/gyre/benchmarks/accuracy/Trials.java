@@ -63,4 +63,9 @@ final class Trials {
   static String percent(double share) {
     return Math.round(100 * share) + "%";
   }
+
+  /** K without the cluster of strays, for comparing with a planted K. */
+  static int groups(Clustering found) {
+    return found.k() - (found.summary().strays().isPresent() ? 1 : 0);
+  }
 }
