@@ -36,6 +36,8 @@ module dev.gyre.core {
       dev.gyre.spark;
   exports dev.gyre.kmeans to
       dev.gyre.spark;
+  exports dev.gyre.levels to
+      dev.gyre.spark;
   exports dev.gyre.linalg to
       dev.gyre.spark;
   exports dev.gyre.operator to

@@ -20,7 +20,7 @@ import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import dev.gyre.run.Settings;
 import dev.gyre.search.Latecomers;
-import dev.gyre.search.Levels;
+import dev.gyre.levels.Levels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;

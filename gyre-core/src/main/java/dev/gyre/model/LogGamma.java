@@ -1,7 +1,7 @@
 package dev.gyre.model;
 
 /** The logarithms that every term of the score is made of. */
-final class LogGamma {
+public final class LogGamma {
   private static final double HALF_LOG_TWO_PI = 0.9189385332046727;
 
   private static final double LOG_TWO = 0.6931471805599453;
@@ -32,7 +32,7 @@ final class LogGamma {
   private LogGamma() {}
 
   /** ln x for a normal x above 0, to 1e-15. It is inlined where Math.log is a call. */
-  static double log(double x) {
+  public static double log(double x) {
     long bits = Double.doubleToRawLongBits(x);
     int at = 2 * ((int) (bits >>> 44) & (STEPS - 1));
     double fraction = Double.longBitsToDouble((bits & 0xFFFFFFFFFFFFFL) | 0x3FF0000000000000L);
@@ -42,7 +42,7 @@ final class LogGamma {
   }
 
   /** ln Γ(x) for x above 0, by Stirling's series; the error is below 1e-10. */
-  static double of(double x) {
+  public static double of(double x) {
     double y = x;
     double shift = 1;
     for (; y < 10; y++) {
@@ -55,7 +55,7 @@ final class LogGamma {
   }
 
   /** ln Γ(x + steps) − ln Γ(x): the logarithm of a rising factorial. */
-  static double rise(double x, double steps) {
+  public static double rise(double x, double steps) {
     if (steps == 0) {
       return 0;
     }
@@ -78,13 +78,13 @@ final class LogGamma {
   }
 
   /** x ln x, which is 0 at 0. */
-  static double xLogX(double x) {
+  public static double xLogX(double x) {
     int halves = (int) (2 * x);
     return isTabled(x, halves) ? X_LOG_X[halves] : x <= 0 ? 0 : x * log(x);
   }
 
   /** ln x!, for any x from 0. */
-  static double ofFactorial(double x) {
+  public static double ofFactorial(double x) {
     int halves = (int) (2 * x);
     return isTabled(x, halves) ? LOG_FACTORIALS[halves] : of(x + 1);
   }

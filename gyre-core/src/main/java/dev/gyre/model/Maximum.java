@@ -3,7 +3,7 @@ package dev.gyre.model;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the top of a function of one positive number that has a single peak. */
-final class Maximum {
+public final class Maximum {
   private static final double PROBE = 0.1;
   private static final double LONGEST_STEP = 1.5;
   private static final double NEGLIGIBLE_NATS = 0.01;
@@ -12,7 +12,7 @@ final class Maximum {
   private Maximum() {}
 
   /** Climbs from {@code start} by Newton's steps on the logarithm, and never ends lower. */
-  static double of(DoubleUnaryOperator function, double start, double least, double most) {
+  public static double of(DoubleUnaryOperator function, double start, double least, double most) {
     double x = Math.max(least, Math.min(most, start));
     double here = function.applyAsDouble(x);
     for (int round = 0; round < MOST_STEPS; round++) {

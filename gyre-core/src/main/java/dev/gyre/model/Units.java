@@ -130,6 +130,29 @@ public final class Units {
     return new Kinds(start, kind, count);
   }
 
+  /**
+   * The same units as single vertices, with other half arcs in each entry. Inside each are those
+   * that its degrees predict, which favour no grouping.
+   */
+  public Units withWeights(int[] halves) {
+    double[] sums = new double[margins.length];
+    long[] predicted = new long[count()];
+    double all = Arrays.stream(halves).asLongStream().sum() / 2.0;
+    for (int u = 0; u < count(); u++) {
+      double[] sides = new double[2];
+      for (int e = start[u]; e < start[u + 1]; e++) {
+        sides[side(e)] += halves[e];
+      }
+      predicted[u] = Math.round(sides[0] * sides[1] / Math.max(all - sides[0], all / 2));
+      sums[u * Margins.WIDTH + Margins.SIZE] = 1;
+      sums[u * Margins.WIDTH + Margins.ENDS] = (sides[0] + predicted[u]) / 2;
+      sums[u * Margins.WIDTH + Margins.ENDS + 1] = (sides[1] + predicted[u]) / 2;
+    }
+    Kinds alike = kindsOf(noise.traits(), new int[count()]);
+    return new Units(
+        noise, start, entries, halves, predicted, sums, alike, covariates, covariatesInside);
+  }
+
   public NullModel noise() {
     return noise;
   }

@@ -22,16 +22,17 @@ final class LevelsTable {
   private static final int CONTRAST = 8;
 
   /** Groups divide into {@code parts} at each level, and send to the part {@code steps} onward. */
-  private record Family(String name, int parts, List<Integer> steps) {
+  private record Family(String name, List<Integer> parts, List<Integer> steps) {
     int groupsUnder(int level) {
-      return (int) Math.pow(parts, steps.size() - level);
+      return parts.stream().skip(level).reduce(1, (x, y) -> x * y);
     }
 
     int rate(int a, int b) {
       int rate = 1;
       for (int level = 1; level <= steps.size(); level++) {
         int under = groupsUnder(level);
-        if ((a / under + steps.get(level - 1)) % parts != b / under % parts) {
+        int count = parts.get(level - 1);
+        if ((a / under + steps.get(level - 1)) % count != b / under % count) {
           break;
         }
         rate *= CONTRAST;
@@ -42,12 +43,14 @@ final class LevelsTable {
 
   private static final List<Family> FAMILIES =
       List.of(
-          new Family("flow", 8, List.of(1)),
-          new Family("communities", 8, List.of(0)),
-          new Family("flow in flow", 4, List.of(1, 1)),
-          new Family("flow in communities", 4, List.of(0, 1)),
-          new Family("flow in flow in flow", 3, List.of(1, 1, 1)),
-          new Family("flow in flow in communities", 3, List.of(0, 1, 1)));
+          new Family("flow", List.of(24), List.of(1)),
+          new Family("communities", List.of(24), List.of(0)),
+          new Family("flow in flow", List.of(3, 8), List.of(1, 1)),
+          new Family("flow in flow", List.of(2, 3), List.of(1, 1)),
+          new Family("flow in communities", List.of(4, 4), List.of(0, 1)),
+          new Family("communities in communities", List.of(4, 4), List.of(0, 0)),
+          new Family("flow in flow in flow", List.of(3, 3, 3), List.of(1, 1, 1)),
+          new Family("flow in flow in communities", List.of(3, 3, 3), List.of(0, 1, 1)));
 
   private LevelsTable() {}
 

@@ -14,7 +14,7 @@ import dev.gyre.flow.FlowOrder;
 import dev.gyre.flow.Flows;
 import dev.gyre.flow.StrayPlacement;
 import dev.gyre.parallel.Parallel;
-import dev.gyre.search.Levels;
+import dev.gyre.levels.Levels;
 import dev.gyre.spark.blocks.Blocks;
 import dev.gyre.spark.blocks.Cargo;
 import dev.gyre.spark.blocks.Cells;
