@@ -59,8 +59,8 @@ final class Blocks {
 
   /**
    * The nats that the blocks' rates cost, given the counts that they were fitted to: how far a
-   * description of those counts falls short of the best Poisson rates. The blocks between groups are
-   * a table like the one below, which is what makes the prior nested.
+   * description of those counts falls short of the best Poisson rates. The blocks between groups
+   * are a table like the one below, which is what makes the prior nested.
    */
   double price(double[] counts) {
     Layer between = new Layer(groups);

@@ -21,8 +21,8 @@ final class Description {
 
   /**
    * How many cells make one independent piece of evidence. The two directions of a pair, and its
-   * types, often repeat each other. Counted once, a link saves no more than a label costs, so a ring
-   * gains nothing from being cut up.
+   * types, often repeat each other. Counted once, a link saves no more than a label costs, so a
+   * ring gains nothing from being cut up.
    */
   private final double redundancy;
 

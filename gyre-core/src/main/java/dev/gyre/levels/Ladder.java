@@ -66,12 +66,15 @@ final class Ladder {
   }
 
   private Description offer(Description rung) {
-    rungs.merge(rung.groups.count(), rung, (old, other) -> other.score() > old.score() ? other : old);
+    rungs.merge(
+        rung.groups.count(), rung, (old, other) -> other.score() > old.score() ? other : old);
     return rung;
   }
 
   private Description best() {
-    return rungs.values().stream().max(Comparator.comparingDouble(Description::score)).orElseThrow();
+    return rungs.values().stream()
+        .max(Comparator.comparingDouble(Description::score))
+        .orElseThrow();
   }
 
   /** The middle of the wider gap beside the best rung, or 0 if there is none. */
@@ -83,8 +86,9 @@ final class Ladder {
   }
 
   /**
-   * The middle of the gap that could hold the best score, or 0 if none could beat the best so far. At
-   * most, a grouping explains what the finer rung does, for little more than the coarser one's price.
+   * The middle of the gap that could hold the best score, or 0 if none could beat the best so far.
+   * At most, a grouping explains what the finer rung does, for little more than the coarser one's
+   * price.
    */
   private int promising() {
     int middle = 0;

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * A table of the amounts that flow between clusters, as the list of its cells that are not empty.
- * The cell inside a cluster is left out: it is what made the cluster, and tells nothing of a family.
+ * The cell inside a cluster is left out: it is what made the cluster, and tells nothing of a
+ * family.
  *
  * <p>An amount is a count of arcs, scaled by how much heavier they are than their ends predict.
  */
@@ -57,7 +58,9 @@ final class Layer {
     Covariates carried = units.covariates();
     for (int a = 0; a < units.count(); a++) {
       for (int e = units.start(a); e < units.start(a + 1); e++) {
-        for (int i = carried.firstType(e); i < carried.firstType(e + 1) && units.side(e) == 0; i++) {
+        for (int i = carried.firstType(e);
+            i < carried.firstType(e + 1) && units.side(e) == 0;
+            i++) {
           layers
               .get(Math.min(types - 1, carried.type(i)))
               .add(a, units.neighbour(e), Math.ceil(carried.count(i) * heaviness(units, e)));

@@ -8,10 +8,10 @@ import java.util.List;
 /**
  * The description of a {@link Layer} under a grouping, fitted by expectation-maximisation.
  *
- * <p>A cell is negative binomial. Its mean is a factor of its source, times one of its target, times
- * the rate of its block, and its variance is 1 + {@link #spread} times that. Or it is an outlier,
- * named and paid for by itself. Without outliers, any grouping that fenced in the few heavy cells
- * of a cycle would gain on all the others.
+ * <p>A cell is negative binomial. Its mean is a factor of its source, times one of its target,
+ * times the rate of its block, and its variance is 1 + {@link #spread} times that. Or it is an
+ * outlier, named and paid for by itself. Without outliers, any grouping that fenced in the few
+ * heavy cells of a cycle would gain on all the others.
  */
 final class LayerFit {
   /** A spread that is as good as none. */
@@ -44,7 +44,9 @@ final class LayerFit {
   private double spread;
   private double outlierShare;
 
-  /** An outlier's mean, over the geometric mean of what its source sends and its target receives. */
+  /**
+   * An outlier's mean, over the geometric mean of what its source sends and its target receives.
+   */
   private double outlierSize = 1;
 
   /** The sum of the means of all cells, the empty ones too. */
@@ -153,7 +155,9 @@ final class LayerFit {
   }
 
   private double mean(int cell) {
-    return sending[layer.source[cell]] * receiving[layer.target[cell]] * rates[blocks.blockOf[cell]];
+    return sending[layer.source[cell]]
+        * receiving[layer.target[cell]]
+        * rates[blocks.blockOf[cell]];
   }
 
   /**

@@ -54,7 +54,8 @@ public final class Levels {
         Islands.of(flows)
             .filter(islands -> nests(islands, best.groups))
             .or(() -> overview(rungs, best.groups));
-    Nesting nesting = through(exception.orElse(best.groups), best.score() - plain, clusters, parallel);
+    Nesting nesting =
+        through(exception.orElse(best.groups), best.score() - plain, clusters, parallel);
     // A rung's price ignores the levels above it, which can reverse a close call. Small ones are
     // cheap to follow up.
     Description next = ranked.get(Math.min(1, ranked.size() - 1));

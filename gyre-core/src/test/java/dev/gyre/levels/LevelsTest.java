@@ -3,19 +3,19 @@ package dev.gyre.levels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gyre.cluster.Scores;
+import dev.gyre.graph.DigraphBuilder;
 import dev.gyre.model.Contraction;
 import dev.gyre.model.Grouping;
+import dev.gyre.model.Observation;
 import dev.gyre.model.Samples;
 import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.SplittableRandom;
-import dev.gyre.graph.DigraphBuilder;
-import dev.gyre.model.Observation;
 
 class LevelsTest {
   private static List<int[]> levels(int k, IntBinaryOperator target) {
@@ -126,7 +126,8 @@ class LevelsTest {
       double kin = u % 12 == v % 12 ? 0.95 : u % 3 == v % 3 ? 0.5 : 0.1;
       builder.addTypedArc(u, v, builder.type(random.nextDouble() < kin ? "kin" : "other"), 1);
     }
-    Observation seen = Observation.whole(builder.build(), new Observation.Options(true, false, true));
+    Observation seen =
+        Observation.whole(builder.build(), new Observation.Options(true, false, true));
 
     assertThat(levels(Units.of(seen), 12))
         .singleElement()
