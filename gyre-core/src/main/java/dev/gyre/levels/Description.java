@@ -57,6 +57,11 @@ final class Description {
     return likelihood - price();
   }
 
+  /** Whether the cells vary in a way that neither chance nor a ring explains. */
+  boolean isUneven() {
+    return fits.stream().anyMatch(LayerFit::isUneven);
+  }
+
   /** The score if each free rate cost one nat, as in Akaike's criterion. */
   double lenientScore() {
     return likelihood - labels(groups) - fits.size() * Math.pow(groups.count() - 1, 2) / redundancy;

@@ -89,7 +89,9 @@ final class LayerFit {
     LayerFit next = new LayerFit(layer, groups, Math.max(1, outlierShare * places()));
     Arrays.setAll(next.sending, a -> Math.max(TINY, sending[a]));
     Arrays.setAll(next.receiving, a -> Math.max(TINY, receiving[a]));
-    Arrays.setAll(next.regular, cell -> Math.max(DOUBT, regular[cell]));
+    // The strongest outliers count least, or they would set the rate of a block of weaker ones.
+    Arrays.setAll(next.regular, cell -> Math.max(Math.sqrt(DOUBT), regular[cell]));
+    layer.strongestCells().forEach(cell -> next.regular[cell] = Math.max(DOUBT, regular[cell]));
     next.spread = spread;
     next.outlierSize = outlierSize;
     return layer.clusters > FEW ? next.improve() : next.improve().or(afresh(layer, groups));
@@ -117,6 +119,11 @@ final class LayerFit {
       }
     }
     return this;
+  }
+
+  /** Whether the variance is over twice that of chance, with more regular cells than a ring has. */
+  boolean isUneven() {
+    return spread > 1 && Arrays.stream(regular).sum() > 2 * layer.clusters;
   }
 
   double likelihood() {

@@ -34,10 +34,10 @@ public final class Levels {
 
   /** Nested groupings of the units, the coarsest first, without the units themselves. */
   public static List<int[]> of(Units clusters, Parallel parallel) {
-    return above(clusters, parallel).levels;
+    return above(clusters, false, parallel).levels;
   }
 
-  private static Nesting above(Units clusters, Parallel parallel) {
+  private static Nesting above(Units clusters, boolean isLevel, Parallel parallel) {
     Layer flows = Layer.of(clusters);
     if (clusters.count() < LEAST_CLUSTERS || flows.cells == 0) {
       return Nesting.NONE;
@@ -53,7 +53,7 @@ public final class Levels {
     Optional<Grouping> exception =
         Islands.of(flows)
             .filter(islands -> nests(islands, best.groups))
-            .or(() -> overview(rungs, best.groups));
+            .or(() -> overview(rungs, best.groups, isLevel));
     Nesting nesting =
         through(exception.orElse(best.groups), best.score() - plain, clusters, parallel);
     // A rung's price ignores the levels above it, which can reverse a close call. Small ones are
@@ -63,7 +63,10 @@ public final class Levels {
         && next.score() > plain
         && Math.max(best.groups.count(), next.groups.count()) <= SCREEN) {
       Nesting rival = through(next.groups, next.score() - plain, clusters, parallel);
-      return rival.saved > nesting.saved ? rival : nesting;
+      // The fits are rough, so a tie goes to fewer groups: each must save what naming a cluster
+      // costs.
+      double extra = (next.groups.count() - best.groups.count()) * Math.log(clusters.count());
+      return rival.saved - extra > nesting.saved ? rival : nesting;
     }
     return nesting;
   }
@@ -73,7 +76,7 @@ public final class Levels {
     if (level.count() == 1) {
       return Nesting.NONE;
     }
-    Nesting coarser = above(Contraction.of(clusters, level), parallel);
+    Nesting coarser = above(Contraction.of(clusters, level), true, parallel);
     List<int[]> levels = new ArrayList<>();
     coarser.levels.forEach(labels -> levels.add(level.spread(labels)));
     levels.add(level.labels());
@@ -83,10 +86,12 @@ public final class Levels {
   /**
    * The upper tables of real graphs vary gradually, and few groupings pay for their rates. So where
    * the best one leaves more than a screenful in each group, a finer one may stand in if it has the
-   * best {@link Description#lenientScore}.
+   * best {@link Description#lenientScore}. A large level with an uneven table always gets one.
    */
-  private static Optional<Grouping> overview(List<Description> rungs, Grouping best) {
+  private static Optional<Grouping> overview(
+      List<Description> rungs, Grouping best, boolean isLevel) {
     return rungs.stream()
+        .skip(isLevel && rungs.get(0).isUneven() ? 1 : 0)
         .filter(rung -> rung.groups.count() <= SCREEN)
         .max(Comparator.comparingDouble(Description::lenientScore))
         .map(rung -> rung.groups)
