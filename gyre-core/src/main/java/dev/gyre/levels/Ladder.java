@@ -14,7 +14,6 @@ final class Ladder {
   // Limits on effort: the rungs added between those that halve the groups, and the random starts.
   private static final int PROBES = 10;
   private static final int RESTARTS = 6;
-  private static final int FEW_CLUSTERS = 12;
 
   /** Up to this many groups a rung is cheap, and the score may have several peaks. */
   private static final int FEW_GROUPS = 24;
@@ -46,7 +45,7 @@ final class Ladder {
       Description finer = ladder.rungs.ceilingEntry(count).getValue();
       ladder.offer(finer.regrouped(proposals.merged(finer.groups, count)));
     }
-    for (int start = 0; start < RESTARTS && k <= FEW_CLUSTERS; start++) {
+    for (int start = 0; start < RESTARTS && k <= FEW_GROUPS; start++) {
       ladder.offer(ladder.best().regrouped(proposals.dealt(Math.min(k / 2, 2 + start % 2))));
     }
     // A grouping must not win just because its fit has found the outliers.

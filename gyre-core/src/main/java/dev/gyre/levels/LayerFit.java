@@ -121,9 +121,9 @@ final class LayerFit {
     return this;
   }
 
-  /** Whether the variance is over twice that of chance, with more regular cells than a ring has. */
+  /** Whether more cells than a ring has are outliers, or have over twice the variance of chance. */
   boolean isUneven() {
-    return spread > 1 && Arrays.stream(regular).sum() > 2 * layer.clusters;
+    return (spread > 1 ? layer.cells : outlierShare * places()) > 2 * layer.clusters + 1;
   }
 
   double likelihood() {
