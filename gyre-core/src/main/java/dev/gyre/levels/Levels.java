@@ -6,9 +6,11 @@ import dev.gyre.model.Units;
 import dev.gyre.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds coarser levels from the bottom up. Each is the grouping that gives the table below it the
@@ -21,9 +23,6 @@ public final class Levels {
 
   /** The groups that the finding and the report's figure can show. */
   private static final int SCREEN = 12;
-
-  private static final Comparator<Description> BY_SCORE =
-      Comparator.comparingDouble(Description::score);
 
   private Levels() {}
 
@@ -47,7 +46,7 @@ public final class Levels {
     List<Description> rungs =
         Ladder.climb(Description.plain(layers), new Proposals(clusters, parallel));
     double plain = rungs.get(0).score();
-    List<Description> ranked = rungs.stream().sorted(BY_SCORE.reversed()).toList();
+    List<Description> ranked = ranked(rungs, clusters.count());
     Description best = ranked.get(0);
     // Islands that are coarser than the best grouping have their turn in the next table.
     Optional<Grouping> exception =
@@ -61,6 +60,7 @@ public final class Levels {
     Description next = ranked.get(Math.min(1, ranked.size() - 1));
     if (exception.isEmpty()
         && next.score() > plain
+        && !best.isUneven()
         && Math.max(best.groups.count(), next.groups.count()) <= SCREEN) {
       Nesting rival = through(next.groups, next.score() - plain, clusters, parallel);
       // The fits are rough, so a tie goes to fewer groups: each must save what naming a cluster
@@ -69,6 +69,23 @@ public final class Levels {
       return rival.saved - extra > nesting.saved ? rival : nesting;
     }
     return nesting;
+  }
+
+  /**
+   * The rungs that pay, the best first, and then the plain one. Where even the best leaves the
+   * table uneven, spare groups fit that misfit, so each must also save what naming a cell costs.
+   */
+  private static List<Description> ranked(List<Description> rungs, int clusters) {
+    Description plain = rungs.get(0);
+    Description best = Collections.max(rungs, Comparator.comparingDouble(Description::score));
+    double toll = best.isUneven() ? 2 * Math.log(clusters) : 0;
+    return Stream.concat(
+            rungs.stream()
+                .filter(rung -> rung.score() > plain.score())
+                .sorted(
+                    Comparator.comparingDouble(rung -> toll * rung.groups.count() - rung.score())),
+            Stream.of(plain))
+        .toList();
   }
 
   /** A level that saves so many nats, with those above it. */
