@@ -66,7 +66,7 @@ public final class Hubs {
     for (int e = graph.rowStart(hub); e < graph.rowStart(hub + 1); e++) {
       int cluster = clusters.labels()[graph.neighbour(e)];
       counts[0][cluster]--;
-      counts[1 + graph.direction(e).ordinal()][cluster]++;
+      counts[(graph.hasArcOut(e) ? 1 : 0) + (graph.hasArcIn(e) ? 2 : 0)][cluster]++;
     }
     double nats = xLogX(graph.vertexCount());
     for (int[] tie : counts) {
