@@ -59,7 +59,12 @@ final class ClearGroups<L> {
     }
     ledger.announce("starting from the subspace");
     int many = (int) Math.min(subspaceK(), (double) SPARE * likelyK);
-    return settle(backend.fromSubspace(many, origin == Origin.COVARIATES), true, goal);
+    L labels = backend.fromSubspace(many, origin == Origin.COVARIATES);
+    if (origin == Origin.DEGREES) {
+      // The correction that suits a rough start can merge away groups that another would keep.
+      return settle(settle(labels, true, goal.withBalance()).labels(), false, goal);
+    }
+    return settle(labels, true, goal);
   }
 
   /** The start from the subspace costs n times its K, so that grows slowly with n. */

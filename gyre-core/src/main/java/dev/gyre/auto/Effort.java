@@ -24,4 +24,9 @@ record Effort(int patience, int runs) {
   boolean isThorough() {
     return patience > 1;
   }
+
+  /** Whether even a further start costs next to nothing. */
+  boolean isSmall() {
+    return patience > 2;
+  }
 }

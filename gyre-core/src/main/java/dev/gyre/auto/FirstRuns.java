@@ -115,6 +115,9 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
     if (scheduler.effort().isThorough() || !scheduler.policy().clear.isCoarseAndClear(coarse)) {
       others.add(Origin.NEIGHBOURS);
     }
+    if (scheduler.effort().isSmall()) {
+      others.add(Origin.DEGREES);
+    }
     if (!scheduler.backend().noise().covariates().isEmpty()) {
       others.add(Origin.COVARIATES);
     }

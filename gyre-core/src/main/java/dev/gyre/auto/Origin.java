@@ -11,6 +11,9 @@ enum Origin {
   /** Many groups of vertices that send to and receive from the same places. */
   SUBSPACE,
 
+  /** The same, where the clusters at first also explain how much a vertex sends and receives. */
+  DEGREES,
+
   /** The same, by the weights and types of the arcs alone. */
   COVARIATES
 }

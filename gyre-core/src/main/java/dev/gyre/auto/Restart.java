@@ -16,12 +16,12 @@ import java.util.Optional;
 public record Restart<L>(L labels, int k, int newcomers) {
   /**
    * A vertex returns unless another cluster is likelier by this much, which is tried in turn. With
-   * these, nine in ten keep their cluster when a real graph grows by a tenth.
+   * these, about nine in ten keep their cluster when a real graph grows by a tenth.
    */
-  private static final List<Float> LEADS = List.of(0.9f, 0.5f);
+  private static final List<Float> LEADS = List.of(0.8f, 0.5f);
 
   /** The nats that a returned vertex must gain to leave again, about the log-odds of that lead. */
-  private static final double INERTIA = 3;
+  private static final double INERTIA = 2;
 
   /**
    * The share of a fresh run's gain that returning may cost. Fresh runs differ by about as much.
@@ -40,7 +40,7 @@ public record Restart<L>(L labels, int k, int newcomers) {
     if (hard.hasFailed(rival)) {
       return Optional.empty();
     }
-    Solution<L> best = policy.clear.combine(hard, fresh, goal);
+    Solution<L> best = policy.clear.improve(policy.clear.combine(hard, fresh, goal), goal);
     L chances = backend.withChances(best.labels(), goal);
     for (float lead : LEADS) {
       L returned = returned(backend, chances, lead);
