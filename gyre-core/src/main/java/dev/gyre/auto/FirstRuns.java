@@ -89,7 +89,8 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
   private static <L> FirstRuns<L> ofManyGroups(
       Scheduler<L> scheduler, List<Begun<L>> begun, Goal goal, int count) {
     Solution<L> best = begun.get(0).start;
-    List<Begun<L>> good = begun.stream().filter(each -> !each.start.hasFailed(best)).toList();
+    List<Begun<L>> good =
+        begun.stream().filter(each -> isPromising(each, best, scheduler.effort())).toList();
     Origin origin = good.get(0).origin;
     List<Solution<L>> runs =
         scheduler.make(
@@ -104,6 +105,17 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
               return policy.meet(same ? again : policy.improve(again), goal);
             });
     return new FirstRuns<>(runs, good.stream().map(Begun::origin).toList());
+  }
+
+  /**
+   * Runs from unlike starts gain most from their exchange. But in a large graph, a coarse start
+   * that lags would need further cycles to catch up. That from neighbours is fine, and scores less
+   * than it will.
+   */
+  private static <L> boolean isPromising(Begun<L> begun, Solution<L> best, Effort effort) {
+    return effort.isThorough() || begun.origin == Origin.NEIGHBOURS
+        ? !begun.start.hasFailed(best)
+        : begun.start.score() >= best.score() - ClearGroups.MOST_PROGRESS * Math.abs(best.gain());
   }
 
   /** A start from each origin that may pay, the best first. */

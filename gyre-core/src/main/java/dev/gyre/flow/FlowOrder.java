@@ -105,27 +105,42 @@ public final class FlowOrder {
   /** Moves each cluster to its best place; returns whether any moved. */
   private static boolean reduceUpstreamFlow(FlowTable flows, int[] order) {
     boolean moved = false;
-    double[] net = new double[flows.k()];
+    int[] places = places(order, flows.k());
     for (int i = 0; i < order.length; i++) {
-      flows.netFrom(order[i], net);
-      int best = i;
-      double bestGain = 0;
-      for (int step = -1; step <= 1; step += 2) {
-        double gain = 0;
-        double passed = 0;
-        for (int j = i + step; j >= 0 && j < order.length; j += step) {
-          gain -= step * net[order[j]];
-          passed += Math.abs(net[order[j]]);
-          if (gain > bestGain + TIE * passed) {
-            bestGain = gain;
-            best = j;
-          }
-        }
-      }
+      int best = bestPlace(flows.partners(order[i]), i, places);
       move(order, i, best);
+      for (int j = Math.min(i, best); j <= Math.max(i, best); j++) {
+        places[order[j]] = j;
+      }
       moved |= best != i;
     }
     return moved;
+  }
+
+  /** Only passing a partner changes the upstream flow, so only their places are tried. */
+  private static int bestPlace(Partners row, int own, int[] places) {
+    long[] byPlace = new long[row.clusters().length];
+    Arrays.setAll(byPlace, i -> (long) places[row.clusters()[i]] << Integer.SIZE | i);
+    Arrays.sort(byPlace);
+    int best = own;
+    double bestGain = 0;
+    for (int step = -1; step <= 1; step += 2) {
+      double gain = 0;
+      double passed = 0;
+      for (int i = 0; i < byPlace.length; i++) {
+        long partner = byPlace[step > 0 ? i : byPlace.length - 1 - i];
+        int place = (int) (partner >> Integer.SIZE);
+        if (place >= 0 && step * (place - own) > 0) {
+          gain -= step * row.net((int) partner);
+          passed += Math.abs(row.net((int) partner));
+          if (gain > bestGain + TIE * passed) {
+            bestGain = gain;
+            best = place;
+          }
+        }
+      }
+    }
+    return best;
   }
 
   private static void move(int[] order, int from, int to) {
