@@ -36,7 +36,7 @@ class ArchiveIT {
             mkdir 'my tools' path
             tar -xzf "$ARCHIVE" -C 'my tools' --strip-components 1
             ln -s '../my tools/bin/gyre' path/gyre
-            for tool in readlink locale cksum sed mkdir mktemp touch mv rm head tail sort cat ls; do
+            for tool in readlink locale cksum sed mkdir mktemp touch mv rm head tail sort cat ls wc; do
               printf '#!/bin/sh\\nexec "%s" "$@"\\n' "$(command -v $tool)" > path/$tool
               chmod +x path/$tool
             done
@@ -103,6 +103,19 @@ class ArchiveIT {
     }
     assertThat(flags("JAVA_OPTS='-XX:+UseContainerSupport -XX:+DisableExplicitGC'"))
         .contains("MaxRAMPercentage=85.", "+UseParallelGC");
+  }
+
+  @Test
+  void onlyASmallFileGoesWithoutTheOptimisingCompilerAndGetsTheSameClusters() throws Exception {
+    String cluster = "GYRE_OPTS=-XX:+PrintCommandLineFlags gyre cluster ";
+    Run small = shell(cluster + "jdk.tsv").succeeded();
+    Run large =
+        shell("cat jdk.tsv jdk.tsv jdk.tsv > large.tsv; " + cluster + "large.tsv --max-k 1");
+
+    assertThat(small.err()).contains("TieredStopAtLevel=1");
+    assertThat(large.succeeded().err()).contains("UseParallelGC").doesNotContain("TieredStop");
+    assertThat(shell("GYRE_OPTS=-XX:+TieredCompilation gyre cluster jdk.tsv").out())
+        .isEqualTo(small.out());
   }
 
   private static String flags(String setting) throws Exception {
