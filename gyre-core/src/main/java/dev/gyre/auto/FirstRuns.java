@@ -113,9 +113,10 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
    * than it will.
    */
   private static <L> boolean isPromising(Begun<L> begun, Solution<L> best, Effort effort) {
-    return effort.isThorough() || begun.origin == Origin.NEIGHBOURS
-        ? !begun.start.hasFailed(best)
-        : begun.start.score() >= best.score() - ClearGroups.MOST_PROGRESS * Math.abs(best.gain());
+    if (effort.isThorough() || begun.origin == Origin.NEIGHBOURS) {
+      return !begun.start.hasFailed(best);
+    }
+    return begun.start.score() >= best.score() - ClearGroups.MOST_PROGRESS * Math.abs(best.gain());
   }
 
   /** A start from each origin that may pay, the best first. */
