@@ -129,7 +129,7 @@ class ArchiveIT {
     Files.writeString(java, "#!/bin/sh\necho \"Eclipse OpenJ9 VM: $*\"\n");
     assertThat(java.toFile().setExecutable(true)).isTrue();
     assertThat(shell("JAVA_HOME=j9 gyre --version").succeeded().out())
-        .startsWith("Eclipse OpenJ9 VM: -XX:MaxRAMPercentage=85 -cp ");
+        .startsWith("Eclipse OpenJ9 VM: -XX:MaxRAMPercentage=85 -Dgyre.terminalOutput=false -cp ");
   }
 
   @Test

@@ -23,7 +23,7 @@ final class ClearGroups<L> {
   /** A cycle must add a share of the score that lies between these, or it has failed. */
   private static final double LEAST_PROGRESS = 5e-4;
 
-  static final double MOST_PROGRESS = 0.05;
+  private static final double MOST_PROGRESS = 0.05;
 
   /** Planted groups leave less doubt of the mean vertex than this, and real ones more. */
   private static final double CLEAR = 0.05;

@@ -89,8 +89,7 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
   private static <L> FirstRuns<L> ofManyGroups(
       Scheduler<L> scheduler, List<Begun<L>> begun, Goal goal, int count) {
     Solution<L> best = begun.get(0).start;
-    List<Begun<L>> good =
-        begun.stream().filter(each -> isPromising(each, best, scheduler.effort())).toList();
+    List<Begun<L>> good = begun.stream().filter(each -> isPromising(each, best)).toList();
     Origin origin = good.get(0).origin;
     List<Solution<L>> runs =
         scheduler.make(
@@ -104,19 +103,27 @@ record FirstRuns<L>(List<Solution<L>> runs, List<Origin> origins) {
               boolean same = scheduler.agree(List.of(best, again)) && again.k() > Policy.FEW;
               return policy.meet(same ? again : policy.improve(again), goal);
             });
-    return new FirstRuns<>(runs, good.stream().map(Begun::origin).toList());
+    List<Origin> origins = good.stream().map(Begun::origin).toList();
+    boolean choose = runs.size() > 1 && good.size() > 1 && !scheduler.effort().isThorough();
+    return new FirstRuns<>(runs, choose ? List.of(origins.get(finer(runs))) : origins);
   }
 
   /**
-   * Runs from unlike starts gain most from their exchange. But in a large graph, a coarse start
-   * that lags would need further cycles to catch up. That from neighbours is fine, and scores less
-   * than it will.
+   * Of two runs, the better; or the finer if they are close, since that predicts unseen arcs
+   * better. The few runs of a large graph must share one origin, or their vote is a toss-up.
    */
-  private static <L> boolean isPromising(Begun<L> begun, Solution<L> best, Effort effort) {
-    if (effort.isThorough() || begun.origin == Origin.NEIGHBOURS) {
-      return !begun.start.hasFailed(best);
-    }
-    return begun.start.score() >= best.score() - ClearGroups.MOST_PROGRESS * Math.abs(best.gain());
+  private static <L> int finer(List<Solution<L>> runs) {
+    Solution<L> first = runs.get(0);
+    Solution<L> second = runs.get(1);
+    boolean close = first.isCloseTo(second) && second.isCloseTo(first);
+    return (close ? second.k() > first.k() : second.score() > first.score()) ? 1 : 0;
+  }
+
+  /** The start from neighbours is much finer than the others, and so scores less than it will. */
+  private static <L> boolean isPromising(Begun<L> begun, Solution<L> best) {
+    return begun.origin == Origin.NEIGHBOURS
+        ? !begun.start.hasFailed(best)
+        : begun.start.isCloseTo(best);
   }
 
   /** A start from each origin that may pay, the best first. */

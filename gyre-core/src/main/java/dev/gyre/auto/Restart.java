@@ -41,6 +41,13 @@ public record Restart<L>(L labels, int k, int newcomers) {
       return Optional.empty();
     }
     Solution<L> best = policy.clear.improve(policy.clear.combine(hard, fresh, goal), goal);
+    // Where little has changed, it is enough to place the new vertices and keep the clusters.
+    int least = Math.max(goal.leastK(), Math.min(goal.mostK(), newcomers < 0 ? k : k - 1));
+    Solution<L> kept =
+        policy.clear.reach(labels, new Goal(least, goal.mostK(), goal.byBalance(), INERTIA));
+    if (kept.score() >= best.score() - MOST_LOSS / 3 * best.gain()) {
+      return Optional.of(kept);
+    }
     L chances = backend.withChances(best.labels(), goal);
     for (float lead : LEADS) {
       L returned = returned(backend, chances, lead);

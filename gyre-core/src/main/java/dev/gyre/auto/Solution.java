@@ -27,8 +27,13 @@ public record Solution<L>(
    */
   private static final double MISFIT = 0.015;
 
-  /** A run with less than this share of the best one's score neither goes on nor votes. */
+  /** A solution with less than this share of the best one's score has failed. */
   private static final double FAILED = 0.8;
+
+  /** Runs that reach the same kind of optimum differ by up to this share, and these nats. */
+  private static final double CLOSE = 0.025;
+
+  private static final double CLOSE_NATS = 50;
 
   /**
    * How a run of propagation ended.
@@ -80,6 +85,11 @@ public record Solution<L>(
   /** Whether it falls far short of the best solution. */
   boolean hasFailed(Solution<L> best) {
     return score < best.score - (1 - FAILED) * Math.abs(best.score);
+  }
+
+  /** Whether it is about as good as the best solution. */
+  boolean isCloseTo(Solution<L> best) {
+    return !hasFailed(best) && score >= best.score - CLOSE * Math.abs(best.gain()) - CLOSE_NATS;
   }
 
   /** The better of this and another; this, if they tie. */
