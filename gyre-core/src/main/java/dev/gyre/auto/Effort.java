@@ -4,8 +4,7 @@ import dev.gyre.model.NullModel;
 
 /**
  * How long the search goes on when it makes no progress. Chance decides more in a small graph,
- * where another try also costs next to nothing, so small graphs get more tries. The steps are the
- * same.
+ * where another try also costs next to nothing, so small graphs get more tries and more starts.
  *
  * @param patience the cycles in a row that may fail before a run ends
  * @param runs the most runs, if they disagree

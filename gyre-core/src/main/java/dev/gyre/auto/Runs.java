@@ -69,10 +69,14 @@ public final class Runs<L> {
     return answer(runs, runs, goal);
   }
 
+  private boolean haveTheSameGroups(List<Solution<L>> runs) {
+    L first = runs.get(0).labels();
+    return runs.stream().allMatch(run -> backend.overlap(first, run.labels()).isOneToOne());
+  }
+
   /** Propagates from runs that have found the same groups, and differ only in vertices. */
   private List<Solution<L>> soften(List<Solution<L>> runs, Goal goal) {
-    L first = runs.get(0).labels();
-    if (!runs.stream().allMatch(run -> backend.overlap(first, run.labels()).isOneToOne())) {
+    if (!haveTheSameGroups(runs)) {
       return runs;
     }
     return runs.stream()
@@ -82,8 +86,7 @@ public final class Runs<L> {
 
   /** Where plain labellings disagree, each tries the splits that the next one has found. */
   private List<Solution<L>> exchange(List<Solution<L>> runs, Goal goal) {
-    L first = runs.get(0).labels();
-    if (runs.stream().allMatch(run -> backend.overlap(first, run.labels()).isOneToOne())) {
+    if (haveTheSameGroups(runs)) {
       return runs;
     }
     ledger.announce("exchanging splits between the runs");
